@@ -1,0 +1,93 @@
+// How finely the fast elevation cut samples an antenna: from its size in wavelengths and the accuracy asked for.
+import { phiOf } from '../geometry/curve';
+import { depthAt, pointAt, type Strip, stripAt } from '../geometry/surface';
+import { nodesForPhaseRate } from '../numeric/quadrature';
+import type { Antenna } from './currents';
+import { currentExpander, MOST_TERMS } from './strip';
+
+export interface Accuracy {
+  /** Spare strips beyond those that the phase needs; see `nodesForPhaseRate`. */
+  margin: number;
+  /** Terms of a strip's current are dropped below this fraction of the largest. */
+  tail: number;
+  /** The spacing of the strip integrals' table, radians of phase. */
+  step: number;
+  /** The rate at which directions are sampled, over the Nyquist rate, and the samples behind each interpolated value. */
+  oversampling: number;
+  taps: number;
+}
+
+/** Within 0.05 dB down to 30 dB below the peak: enough to rank candidates. */
+export const SEARCH: Accuracy = { margin: 1, tail: 3e-4, step: 0.75, oversampling: 1.25, taps: 22 };
+
+/** Within 0.02 dB down to 40 dB below the peak, with room to spare for any smooth feed. */
+export const FINE: Accuracy = { margin: 2.5, tail: 3e-6, step: 0.25, oversampling: 1.6, taps: 32 };
+
+export interface Sampling {
+  strips: number;
+  terms: number;
+  /** Directions around the full circle; even. */
+  directions: number;
+  /** The middle of the surface seen from the side, metres. Phase about this point varies most slowly with direction. */
+  centreX: number;
+  centreZ: number;
+}
+
+/** The fewest terms that hold the current on the given strips. */
+function termsFor(antenna: Antenna, strips: Strip[], tail: number): number {
+  for (let terms = 12; ; terms *= 2) {
+    const expand = currentExpander(antenna, terms);
+    const sizes = new Float64Array(terms);
+    for (const strip of strips) {
+      const series = expand(strip);
+      for (let i = 0; i < series.length; i++) sizes[Math.floor(i / 6)] += series[i] * series[i];
+    }
+    const floor = tail * tail * Math.max(...sizes);
+    let needed = terms;
+    while (needed > 3 && sizes[needed - 1] <= floor) needed--;
+    if (needed <= terms - 2 || terms >= MOST_TERMS) return needed;
+  }
+}
+
+export function samplingFor(antenna: Antenna, accuracy: Accuracy): Sampling {
+  const { surface, wavelength } = antenna;
+  const k = (2 * Math.PI) / wavelength;
+  const gaps = 16 + 4 * Math.min(12, surface.curve.theta.length >> 1);
+  const strips: Strip[] = [];
+  const xs: number[] = [];
+  const zs: number[] = [];
+  const paths: number[] = [];
+  for (let i = 0; i <= gaps; i++) {
+    const strip = stripAt(surface, phiOf(surface.curve, Math.cos((Math.PI * i) / gaps)));
+    const rim = pointAt(strip, strip.halfWidth);
+    strips.push(strip);
+    xs.push(strip.x, rim[0]);
+    zs.push(strip.z, rim[2]);
+    paths.push(strip.rho, strip.rho + depthAt(strip, strip.halfWidth));
+  }
+  const centreX = (Math.min(...xs) + Math.max(...xs)) / 2;
+  const centreZ = (Math.min(...zs) + Math.max(...zs)) / 2;
+  let radius = 0;
+  let stride = 0;
+  for (let i = 0; i < xs.length; i++) {
+    radius = Math.max(radius, Math.sqrt((xs[i] - centreX) ** 2 + (zs[i] - centreZ) ** 2));
+    if (i < 2) continue;
+    // In the worst direction, the paths in and out both lengthen from one strip to the next.
+    const moved = Math.sqrt((xs[i] - xs[i - 2]) ** 2 + (zs[i] - zs[i - 2]) ** 2);
+    stride = Math.max(stride, moved + Math.abs(paths[i] - paths[i - 2]));
+  }
+  // Sources within a radius R radiate no harmonic of elevation much above kR.
+  const harmonics = k * radius + accuracy.margin * Math.cbrt(k * radius);
+  // Rounding up lets neighbouring candidates share their rules and weights.
+  const roundUp = (count: number, least: number): number => {
+    const unit = Math.max(least, 2 ** Math.floor(Math.log2(count / 16)));
+    return unit * Math.ceil(count / unit);
+  };
+  return {
+    strips: roundUp(nodesForPhaseRate((k * stride * gaps) / Math.PI, accuracy.margin), 2),
+    terms: termsFor(antenna, [strips[gaps / 4], strips[gaps / 2], strips[(3 * gaps) / 4]], accuracy.tail),
+    directions: roundUp(Math.max(2 * harmonics * accuracy.oversampling, 2 * accuracy.taps), 8),
+    centreX,
+    centreZ,
+  };
+}
