@@ -3,10 +3,11 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 export default tseslint.config(
-  { ignores: ['dist', 'out', '.venv'] },
+  { ignores: ['**/dist', 'out', '.venv'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   { languageOptions: { globals: globals.node } },
+  { files: ['notebooks/**/browser/*.js'], languageOptions: { globals: globals.browser } },
   {
     files: ['**/*.ts'],
     ignores: ['test/**'],

@@ -1,0 +1,10 @@
+// Everything a notebook needs besides the library. docs/course.md shows each in use.
+export { check, checkThat, TODO } from './check';
+export { loadDanfo } from './danfo';
+export type { Figure } from './figure';
+export { headline } from './headline';
+export { plot } from './plot';
+export { progress } from './progress';
+export { say } from './say';
+export { slider } from './slider';
+export { table } from './table';

@@ -1,0 +1,69 @@
+// Starts this project's tslab kernel, with three faults of tslab 1.0.22 mended: node scripts/kernel.mjs CONNECTION_FILE
+import { createHmac } from 'node:crypto';
+import { createRequire } from 'node:module';
+
+const require = createRequire(import.meta.url);
+const server = /** @type {any} */ (require('tslab/dist/jupyter')).ZmqServer.prototype;
+const converters = /** @type {any} */ (require('tslab/dist/converter'));
+/** @type {typeof import('typescript')} */
+const ts = /** @type {any} */ (createRequire(require.resolve('tslab'))('@tslab/typescript-for-tslab'));
+
+/**
+ * tslab does not wait for a send to finish. ZeroMQ defers one send in every 512, and the one after it then throws
+ * "Socket is busy writing", which loses an output or hangs the cell. With no timeout, no send is deferred.
+ */
+function sendAtOnce() {
+  const { bindSocket } = server;
+  server.bindSocket = function (/** @type {import('zeromq').Publisher} */ socket, /** @type {number} */ port) {
+    socket.sendTimeout = 0;
+    socket.sendHighWaterMark = 0;
+    return bindSocket.call(this, socket, port);
+  };
+}
+
+/** Windows has no SIGINT for Jupyter to send, so there an interrupt comes as a message, which tslab does not know. */
+function acceptInterruptMessages() {
+  const { handleShellMessage } = server;
+  server.handleShellMessage = function (/** @type {unknown} */ socket, /** @type {Buffer[]} */ ...frames) {
+    const [signature, ...parts] = frames.slice(-5).map(String);
+    const signed = signature === createHmac('sha256', this.connInfo.key).update(parts.join('')).digest('hex');
+    if (signed && JSON.parse(parts[0]).msg_type === 'interrupt_request') process.emit('SIGINT');
+    else handleShellMessage.call(this, socket, ...frames);
+  };
+}
+
+/**
+ * Rewrites each `{ x }` as `{ x: x }`.
+ * @param {string} code
+ */
+function spellOutShorthand(code) {
+  /** @type {import('typescript').Identifier[]} */
+  const names = [];
+  /** @param {import('typescript').Node} node */
+  function visit(node) {
+    if (ts.isShorthandPropertyAssignment(node)) names.push(node.name);
+    ts.forEachChild(node, visit);
+  }
+  visit(ts.createSourceFile('cell.ts', code, ts.ScriptTarget.Latest));
+  return names.reduceRight((rest, { end, text }) => `${rest.slice(0, end)}: ${text}${rest.slice(end)}`, code);
+}
+
+/** In tslab, `{ x }` throws "x is not defined" when x comes from an earlier cell, though `{ x: x }` works. */
+function allowShorthandAcrossCells() {
+  const { createConverter } = converters;
+  converters.createConverter = (/** @type {object} */ options) => {
+    const converter = createConverter(options);
+    /** @type {(declarations: string, code: string) => unknown} */
+    const convert = (declarations, code) => {
+      const result = converter.convert(declarations, spellOutShorthand(code));
+      // An error's column must be that of the code as it was typed.
+      return result.diagnostics.length > 0 ? converter.convert(declarations, code) : result;
+    };
+    return { ...converter, convert };
+  };
+}
+
+sendAtOnce();
+acceptInterruptMessages();
+allowShorthandAcrossCells();
+require('tslab/dist/main').startKernel({ configPath: process.argv[2], enableFindLocal: false });

@@ -1,0 +1,89 @@
+// Makes a clone ready to run, and does nothing when it already is. It needs only Node: nothing is installed yet.
+import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fail, root, run } from './project.mjs';
+
+/** @param {string} path relative to the top folder */
+const at = (path) => join(root, path);
+
+/** @param {string} path */
+const readJson = (path) => JSON.parse(readFileSync(at(path), 'utf8'));
+
+/** Whether every package that the lock file requires is present, at its version. */
+function isInstalled() {
+  return Object.entries(readJson('package-lock.json').packages).every(([folder, { version, optional }]) => {
+    const manifest = `${folder}/package.json`;
+    return folder === '' || optional || (existsSync(at(manifest)) && readJson(manifest).version === version);
+  });
+}
+
+function install() {
+  console.error('Installing packages…');
+  // `ci` starts by deleting node_modules, so an existing one is brought up to date instead.
+  const command = existsSync(at('node_modules')) ? 'install --no-save' : 'ci';
+  // On Windows npm is a batch file, which only a shell can start. No package here needs its install script.
+  const { status } = spawnSync(`npm ${command} --include=dev --ignore-scripts --no-audit --no-fund`, {
+    cwd: root,
+    stdio: 'inherit',
+    shell: true,
+  });
+  if (status !== 0) fail('npm could not install the packages. Its message is above; check the network and try again.');
+}
+
+/**
+ * @param {string} path a file or a folder
+ * @returns {string[]} the source files there
+ */
+function sources(path) {
+  if (!statSync(at(path)).isDirectory()) return [path];
+  const names = readdirSync(at(path)).filter((name) => name !== 'dist' && !name.startsWith('.'));
+  return names.sort().flatMap((name) => sources(`${path}/${name}`));
+}
+
+/**
+ * Runs `make` unless `output` exists and was made from the inputs as they are now.
+ * @param {string} name
+ * @param {string[]} inputs
+ * @param {string} output
+ * @param {() => void} make
+ */
+function buildIfStale(name, inputs, output, make) {
+  const hash = createHash('sha256');
+  for (const file of [...inputs, 'tsconfig.json', 'package-lock.json'].flatMap(sources)) {
+    hash.update(file).update(readFileSync(at(file)));
+  }
+  const digest = hash.digest('hex');
+  const stamp = at(`node_modules/.cache/reflector-synthesis/${name}`);
+  // The output's time is part of the stamp, so a build made some other way, from other sources, is not trusted.
+  const state = () => `${digest} ${statSync(at(output)).mtimeMs}`;
+  if (existsSync(at(output)) && existsSync(stamp) && readFileSync(stamp, 'utf8') === state()) return;
+  console.error(`Building the ${name}…`);
+  make();
+  mkdirSync(dirname(stamp), { recursive: true });
+  writeFileSync(stamp, state());
+}
+
+/** @param {string} project a tsconfig file */
+function compile(project) {
+  if (!run(process.execPath, [at('node_modules/typescript/bin/tsc'), '-p', project])) {
+    fail('The build failed with the errors above.');
+  }
+}
+
+/** Plotly and the code that calls it, as the one script that JupyterLab, the book and the stills load. */
+function bundleViewer() {
+  const parts = ['node_modules/plotly.js-dist-min/plotly.min.js', 'notebooks/support/browser/show-figure.js'];
+  const script = parts.map((part) => readFileSync(at(part), 'utf8')).join('\n;\n');
+  // The byte-order mark makes a browser read UTF-8, whatever the server or the page says.
+  writeFileSync(at('notebooks/support/dist/viewer.js'), `\ufeff${script}`);
+}
+
+if (parseInt(process.versions.node) < 20) fail(`This project needs Node 20 or later, and this is ${process.version}.`);
+if (!isInstalled()) install();
+buildIfStale('notebook support', ['notebooks/support'], 'notebooks/support/dist/viewer.js', () => {
+  compile('notebooks/support/tsconfig.json');
+  bundleViewer();
+});
+buildIfStale('library', ['lib', 'tsconfig.build.json'], 'dist/index.js', () => compile('tsconfig.build.json'));
