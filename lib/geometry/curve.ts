@@ -47,11 +47,11 @@ export function curveFromSeries({ phi1, phi2, rho0 }: Span, theta: Series): Curv
   return { phi1, phi2, rho0, theta, slope: derivative(theta).map((c) => c / halfSpan), logRho: integral(rate) };
 }
 
-/** The curve for any smooth θ(φ), radians in and out. */
-export function curveFromTheta(span: Span, theta: (phi: number) => number): Curve {
+/** The curve for any smooth θ(φ), radians in and out, followed within about `tolerance`. */
+export function curveFromTheta(span: Span, theta: (phi: number) => number, tolerance = 1e-10): Curve {
   return curveFromSeries(
     span,
-    fitSeries((u) => theta(phiOf(span, u)), 1e-10),
+    fitSeries((u) => theta(phiOf(span, u)), tolerance),
   );
 }
 

@@ -35,13 +35,18 @@ export function seriesThrough(values: ArrayLike<number>): number[] {
   return series;
 }
 
+/** Drops the trailing terms that are smaller than `tolerance`. */
+export function trim(series: Series, tolerance: number): number[] {
+  let length = series.length;
+  while (length > 2 && Math.abs(series[length - 1]) < tolerance) length--;
+  return series.slice(0, length);
+}
+
 /** A series that follows `f` within about `tolerance`, or the best of 256 terms where `f` is not smooth. */
 export function fitSeries(f: (u: number) => number, tolerance: number): number[] {
   for (let count = 16; ; count *= 2) {
-    const series = seriesThrough(chebyshevNodes(count).map(f));
-    let length = count;
-    while (length > 1 && Math.abs(series[length - 1]) < tolerance) length--;
-    if (length <= count - 3 || count >= 256) return series.slice(0, length);
+    const series = trim(seriesThrough(chebyshevNodes(count).map(f)), tolerance);
+    if (series.length <= count - 3 || count >= 256) return series;
   }
 }
 
