@@ -1,5 +1,6 @@
 import type { FeedPattern } from '../feed/tabulated';
-import type { Spec, Variable } from './spec';
+import type { ElevationMetrics } from '../goal/metrics';
+import type { Spec, Values } from './spec';
 
 /** What the files that a spec names hold. A design keeps a copy, so that it outlives them. */
 export interface Inputs {
@@ -15,16 +16,8 @@ export interface Cut {
 }
 
 /** Levels in dB are relative to the peak of the elevation cut. docs/model.md defines each figure. */
-export interface Metrics {
+export interface Metrics extends ElevationMetrics {
   fitness: number;
-  rippleDb: number;
-  maxErrorDb: number;
-  rmsErrorDb: number;
-  sidelobeDb: number;
-  groundSidelobeDb: number;
-  skySidelobeDb: number;
-  peakGainDbi: number;
-  peakElevationDeg: number;
   azimuthBeamwidthDeg: number;
   azimuthSidelobeDb: number;
   heightM: number;
@@ -33,7 +26,7 @@ export interface Metrics {
   spilloverDb: number;
   /** The strongest illumination on the rim, relative to the strongest on the surface (negative). */
   edgeTaperDb: number;
-  /** The highest cross-polar level in the two cuts. */
+  /** The highest cross-polar level in the two cuts, forward of the reflector. */
   crossPolarDb: number;
 }
 
@@ -63,7 +56,7 @@ export interface Design {
   spec: Spec;
   inputs?: Inputs;
   /** Where the search left each of `spec.variables`. */
-  variables?: { [name in Variable]?: number };
+  variables?: Values;
   curve: {
     phiDeg: number[];
     thetaDeg: number[];

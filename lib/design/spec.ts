@@ -1,4 +1,5 @@
 import type { Rim } from '../geometry/surface';
+import type { Weights } from '../goal/fitness';
 
 export type Range = [least: number, most: number];
 export type GoalShape = 'csc2' | 'inverse-csc2' | 'flat' | 'table';
@@ -6,6 +7,8 @@ export type MethodName = 'given' | 'go' | 'go-tuned' | 'iwo-paper' | 'iwo' | 'mi
 
 /** The antenna parameters that a search may move, besides the curve. */
 export type Variable = 'tiltDeg' | 'beamwidth10dBDeg' | 'feedXM' | 'feedZM' | 'rho0M';
+
+export type Values = { [name in Variable]?: number };
 
 /** A spec with every default filled in. docs/spec.md describes each field. */
 export interface Spec {
@@ -43,18 +46,7 @@ export interface Spec {
     groundSidelobeDb?: number;
     skySidelobeDb?: number;
   };
-  weights: {
-    shaped: number;
-    sidelobe: number;
-    /** Factors on `sidelobe` below and above the beam. */
-    ground: number;
-    sky: number;
-    /** The weight at θ₂ relative to that at θ₁, linear between. */
-    taper: number;
-    exponent: number;
-    /** Fitness earned by each dB of peak gain. */
-    gain: number;
-  };
+  weights: Weights;
   variables?: { [name in Variable]?: Range };
   method: {
     name: MethodName;
@@ -68,7 +60,14 @@ export interface Spec {
   };
 }
 
+/** Words and lists are typed loosely, so that a spec held in a plain variable fits. `resolveSpec` checks them. */
+type Loose<T> = T extends string
+  ? string
+  : T extends number
+    ? number
+    : T extends number[]
+      ? readonly number[]
+      : { [key in keyof T]?: Loose<T[key]> };
+
 /** A spec as a user writes it: every field is optional and defaults to the paper's case. */
-export type SpecInput = {
-  [key in keyof Spec]?: NonNullable<Spec[key]> extends unknown[] | number ? Spec[key] : Partial<Spec[key]>;
-};
+export type SpecInput = Loose<Spec>;

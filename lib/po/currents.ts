@@ -42,6 +42,12 @@ function feedField(mount: MountedFeed, cosTilt: number, sinTilt: number, dx: num
   }
 }
 
+/** The feed's directivity towards the unit vector (x, y, z) of the antenna's frame. */
+export function feedGain(mount: MountedFeed, x: number, y: number, z: number): number {
+  feedField(mount, Math.cos(mount.tilt), Math.sin(mount.tilt), x, y, z);
+  return ludwig[0] ** 2 + ludwig[1] ** 2 + ludwig[2] ** 2 + ludwig[3] ** 2;
+}
+
 /** The feed's own far field in each direction: six numbers each, Re and Im of x, y and z, with phase about the origin. */
 export function directField({ mount, wavelength }: Antenna, directions: readonly Vector[]): Float64Array {
   const out = new Float64Array(6 * directions.length);

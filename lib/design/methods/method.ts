@@ -1,0 +1,8 @@
+import type { Candidate, Job } from '../problem';
+import type { Tick } from '../progress';
+import type { Design } from '../result';
+
+/** A method's curve, with its record of how it got there. */
+export type Outcome = Candidate & Pick<Design, 'go' | 'search'>;
+
+export type Method = (job: Job, tick: Tick) => Promise<Outcome>;

@@ -1,0 +1,1 @@
+export { iwo as minimax } from './iwo';

@@ -1,0 +1,163 @@
+// What every search needs: a candidate's patterns over the band, and how it stands against the limits of its geometry.
+import { phiOf } from '../geometry/curve';
+import { depthAt, spacingAt, type Strip, stripAt, type Surface } from '../geometry/surface';
+import { fitnessResiduals, peakOf } from '../goal/fitness';
+import type { Series } from '../numeric/chebyshev';
+import { elevationCutAt } from '../po/elevation';
+import { gainDbi } from '../po/pattern';
+import { type Accuracy, type Sampling, samplingFor, SEARCH } from '../po/sampling';
+import { costOf, type Terms } from '../search/descend';
+import { DEG, wavelengthOf } from '../units';
+import { frequenciesOf, mounter, nominalSurface, surfaceOf } from './antenna';
+import { MOST_SIGMA_DEG } from './consistency';
+import { fitnessMask } from './grids';
+import type { Inputs } from './result';
+import type { Spec, Values } from './spec';
+import { LEAST_FOLD_MARGIN } from './verdict';
+
+export interface Job {
+  spec: Spec;
+  inputs: Inputs;
+}
+
+/** θ(φ) as a Chebyshev series, and the values of the spec's variables. */
+export interface Candidate {
+  theta: Series;
+  values: Values;
+}
+
+/** A candidate's geometry. Each entry of `fold` and `height` is above 0 where a limit is broken; the last is 0. */
+export interface Geometry {
+  surface: Surface;
+  /** Above 0 where the surface is too large or too steep to be worth a pattern; it grows with the excess. */
+  wildness: number;
+  fold: Float64Array;
+  height: Float64Array;
+}
+
+/** A surface that reaches this many times as far from the feed as the nominal one is wild. */
+const MOST_REACH = 2.5;
+
+/** Strips crowded towards the edges, where a polynomial turns fastest. */
+function probes(surface: Surface, gaps: number): Strip[] {
+  const strips: Strip[] = [];
+  for (let i = 0; i <= gaps; i++) strips.push(stripAt(surface, phiOf(surface.curve, -Math.cos((Math.PI * i) / gaps))));
+  return strips;
+}
+
+const reachOf = (strips: Strip[]): number =>
+  Math.max(...strips.map((strip) => strip.rho + depthAt(strip, strip.halfWidth)));
+
+/** Gives the geometry of any candidate, from `gaps` + 1 strips. The limits are tightened a little for what lies between. */
+export function geometryJudge(spec: Spec, gaps: number): (candidate: Candidate) => Geometry {
+  const sizes = spec.variables?.rho0M ?? [];
+  const reach =
+    MOST_REACH *
+    Math.max(...[spec.reflector.rho0M, ...sizes].map((rho0M) => reachOf(probes(nominalSurface(spec, rho0M), gaps))));
+  const { maxHeightM } = spec.reflector;
+  return ({ theta, values }) => {
+    const surface = surfaceOf(spec, theta, values.rho0M);
+    const strips = probes(surface, gaps);
+    const fold = new Float64Array(gaps + 2);
+    let [sigma, top, bottom] = [0, -Infinity, Infinity];
+    strips.forEach((strip, i) => {
+      fold[i] = LEAST_FOLD_MARGIN + 0.003 - spacingAt(strip, strip.halfWidth);
+      sigma = Math.max(sigma, Math.abs(strip.theta - strip.phi));
+      top = Math.max(top, strip.z);
+      bottom = Math.min(bottom, strip.z);
+    });
+    return {
+      surface,
+      wildness: Math.max(0, sigma / (MOST_SIGMA_DEG * DEG) - 1) + Math.max(0, Math.log(reachOf(strips) / reach)),
+      fold,
+      height: Float64Array.of(maxHeightM ? (top - bottom) / maxHeightM - 0.9998 : 0, 0),
+    };
+  };
+}
+
+/** The gain in dBi at each frequency, and the samplings that gave it. Pass them back for a candidate very close by. */
+export type Patterns = (
+  surface: Surface,
+  values: Values,
+  samplings?: Sampling[],
+) => { gains: Float64Array[]; samplings: Sampling[] };
+
+export function patternsAt({ spec, inputs }: Job, angles: Float64Array, accuracy: Accuracy): Patterns {
+  const channels = frequenciesOf(spec).map((frequencyGHz) => ({
+    wavelength: wavelengthOf(frequencyGHz * 1e9),
+    mount: mounter(spec, inputs, frequencyGHz),
+    cut: elevationCutAt(angles, accuracy),
+  }));
+  return (surface, values, held) => {
+    const antennas = channels.map(({ wavelength, mount }) => ({ surface, wavelength, mount: mount(values) }));
+    const samplings = held ?? antennas.map((antenna) => samplingFor(antenna, accuracy));
+    return { samplings, gains: antennas.map((antenna, i) => gainDbi(channels[i].cut(antenna, samplings[i]))) };
+  };
+}
+
+export function joined(parts: Float64Array[]): Float64Array {
+  const whole = new Float64Array(parts.reduce((sum, part) => sum + part.length, 0));
+  parts.reduce((at, part) => (whole.set(part, at), at + part.length), 0);
+  return whole;
+}
+
+/** The fitness, averaged over the band, with the limits on folding and height. */
+export interface FitnessProblem {
+  /** For IWO. A folded or wild candidate costs more than any sound one, the more so the worse it is. */
+  cost(candidate: Candidate): number;
+  /** For the local solver, over any coordinates. */
+  objective(decode: (x: number[]) => Candidate): (x: number[]) => Terms | undefined;
+  /** How many patterns have been computed. */
+  evaluations: number;
+}
+
+export function fitnessProblem(job: Job): FitnessProblem {
+  const { weights } = job.spec;
+  const mask = fitnessMask(job);
+  const geometryOf = geometryJudge(job.spec, 32);
+  const patternsOf = patternsAt(job, mask.angles, SEARCH);
+  // The fitness of a pattern that is wrong everywhere by so many dB: the scale of the penalties.
+  const heaviest = Math.max(
+    weights.shaped * Math.max(1, weights.taper),
+    weights.sidelobe * Math.max(1, weights.ground, weights.sky),
+  );
+  const wrongBy = (db: number): number => heaviest * db ** weights.exponent + weights.gain * db;
+
+  const termsOf = (geometry: Geometry, values: Values, held?: Sampling[]): Terms & { samplings: Sampling[] } => {
+    const { gains, samplings } = patternsOf(geometry.surface, values, held);
+    problem.evaluations++;
+    const share = 1 / gains.length;
+    const squares = joined(gains.map((gain) => fitnessResiduals(mask, weights, gain, share)));
+    const reward = Float64Array.of(-weights.gain * share * gains.reduce((sum, gain) => sum + peakOf(gain), 0));
+    const maxima = [
+      { weight: wrongBy(10), values: geometry.fold },
+      { weight: wrongBy(10), values: geometry.height },
+      { weight: 1, values: reward },
+    ];
+    return { squares, maxima, samplings };
+  };
+
+  const problem: FitnessProblem = {
+    evaluations: 0,
+    cost(candidate) {
+      const geometry = geometryOf(candidate);
+      const fold = peakOf(geometry.fold);
+      if (geometry.wildness === 0 && fold === 0) return costOf(termsOf(geometry, candidate.values));
+      return wrongBy(100) * (1 + geometry.wildness + Math.log1p(fold));
+    },
+    objective: (decode) => (x) => {
+      const candidate = decode(x);
+      const geometry = geometryOf(candidate);
+      if (geometry.wildness > 0) return undefined;
+      const terms = termsOf(geometry, candidate.values);
+      return {
+        ...terms,
+        nearby: (near) => {
+          const other = decode(near);
+          return termsOf(geometryOf(other), other.values, terms.samplings);
+        },
+      };
+    },
+  };
+  return problem;
+}

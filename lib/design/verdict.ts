@@ -1,0 +1,86 @@
+// How a finished design stands against its limits, and what its user should be told.
+import { DEG } from '../units';
+import { goalOf } from './antenna';
+import type { Limit, Metrics, Design } from './result';
+import type { MethodName, Spec } from './spec';
+
+/** A synthesised surface keeps this far from folding. */
+export const LEAST_FOLD_MARGIN = 0.05;
+
+/** The hard limits that the spec's method answers to. `metrics` is the worst over the band. */
+export function limitsOf(job: Pick<Design, 'spec' | 'inputs'>, metrics: Metrics): Limit[] {
+  const { method, reflector } = job.spec;
+  const goal = goalOf(job);
+  const minimax = method.name === 'minimax';
+  const rows: [keyof Metrics, Limit['bound'], number | undefined | false][] = [
+    ['groundSidelobeDb', 'at most', minimax && goal.groundDb],
+    ['skySidelobeDb', 'at most', minimax && goal.skyDb],
+    ['maxErrorDb', 'at most', minimax && method.maxErrorDb],
+    ['peakGainDbi', 'at least', minimax && method.minPeakGainDbi],
+    ['foldMargin', 'at least', method.name !== 'given' && LEAST_FOLD_MARGIN],
+    ['heightM', 'at most', reflector.maxHeightM],
+  ];
+  return rows.flatMap(([metric, bound, limit]) => {
+    if (typeof limit !== 'number') return [];
+    const value = metrics[metric];
+    return [
+      { metric, bound, limit, value, missedBy: Math.max(0, bound === 'at most' ? value - limit : limit - value) },
+    ];
+  });
+}
+
+export function missedLimits(limits: Limit[]): string[] {
+  const round = (value: number, digits: number): number => Number(value.toPrecision(digits));
+  return limits
+    .filter(({ missedBy }) => missedBy > 0)
+    .map(
+      ({ metric, bound, limit, value, missedBy }) =>
+        `Limit missed: ${metric} is ${round(value, 4)} and must be ${bound} ${limit}, so it misses by ${round(missedBy, 3)}.`,
+    );
+}
+
+export function feedWarnings({ spilloverDb, edgeTaperDb }: Metrics): string[] {
+  const advice = 'Check its beamwidth and feed.tiltDeg against reflector.phiDeg and the width.';
+  if (spilloverDb > 2) {
+    const lost = 100 * (1 - 10 ** (-spilloverDb / 10));
+    return [
+      `The feed does not suit the reflector: ${lost.toFixed(0)}% of its power misses it (spillover ${spilloverDb.toFixed(1)} dB). ${advice}`,
+    ];
+  }
+  if (edgeTaperDb > -2)
+    return [
+      `The feed does not suit the reflector: the rim is lit almost as strongly as the middle (edge taper ${edgeTaperDb.toFixed(1)} dB). ${advice}`,
+    ];
+  if (edgeTaperDb < -25)
+    return [
+      `The feed is too narrow for the reflector, and leaves much of it dark (edge taper ${edgeTaperDb.toFixed(1)} dB). ${advice}`,
+    ];
+  return [];
+}
+
+/** Fields that the spec sets to no effect. They are no error, since a sweep may run one base through several methods. */
+export function idleFields(spec: Spec): string[] {
+  const { method, feed, goal } = spec;
+  const unless = (...names: MethodName[]): string | false =>
+    !names.includes(method.name) && `with the method ${method.name}`;
+  const rows: [string, unknown, string | false][] = [
+    ['method.sigma', method.sigma, unless('given')],
+    ['method.solution', method.solution, unless('go', 'go-tuned', 'iwo', 'minimax')],
+    ['method.degree', method.degree, unless('minimax')],
+    ['method.maxErrorDb', method.maxErrorDb, unless('minimax')],
+    ['method.minPeakGainDbi', method.minPeakGainDbi, unless('minimax')],
+    ['variables', spec.variables, unless('iwo', 'minimax')],
+    ['goal.exponent', goal.exponent, !goal.shape.endsWith('csc2') && `on the shape ${goal.shape}`],
+    ['feed.rollDeg', feed.rollDeg || undefined, !feed.file && 'without feed.file'],
+    ['feed.fileFrequenciesGHz', feed.fileFrequenciesGHz, !feed.file && 'without feed.file'],
+    ['feed.elevationBeamwidth10dBDeg', feed.elevationBeamwidth10dBDeg, !!feed.file && 'with feed.file'],
+    ['feed.azimuthBeamwidth10dBDeg', feed.azimuthBeamwidth10dBDeg, !!feed.file && 'with feed.file'],
+  ];
+  return rows
+    .filter(([, value, idle]) => value !== undefined && idle)
+    .map(([field, , idle]) => `${field} has no effect ${idle}.`);
+}
+
+export function foldMessage({ margin, phi }: { margin: number; phi: number }): string {
+  return `the surface folds over itself at φ = ${(phi / DEG).toFixed(1)}° (fold margin ${margin.toPrecision(3)}), so it cannot be built`;
+}

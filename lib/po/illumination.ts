@@ -1,0 +1,47 @@
+// How well the feed suits the reflector.
+import { phiOf } from '../geometry/curve';
+import { evenStrips, normalAt, pointAt, spacingAt, type Strip, stripAt } from '../geometry/surface';
+import { gaussLegendre } from '../numeric/quadrature';
+import { toDb } from '../units';
+import { type Antenna, feedGain, gaussStrips } from './currents';
+
+const POINTS = 64;
+
+/**
+ * `spilloverDb` is the loss from the feed's power that misses the surface. `edgeTaperDb` is the greatest power density
+ * on the rim relative to the greatest on the surface, the spherical wave's spreading included.
+ */
+export function illumination({ surface, mount }: Antenna): { spilloverDb: number; edgeTaperDb: number } {
+  const light = (strip: Strip, y: number): { density: number; ray: number[] } => {
+    const path = pointAt(strip, y).map((value, i) => value - mount.position[i]);
+    const distance = Math.sqrt(path[0] ** 2 + path[1] ** 2 + path[2] ** 2);
+    const ray = path.map((value) => value / distance);
+    return { density: feedGain(mount, ray[0], ray[1], ray[2]) / (4 * Math.PI * distance * distance), ray };
+  };
+
+  const { strips, weights } = gaussStrips(surface, POINTS);
+  const across = gaussLegendre(POINTS + 1);
+  let caught = 0;
+  let brightest = 0;
+  strips.forEach((strip, i) =>
+    across.nodes.forEach((t, j) => {
+      const y = t * strip.halfWidth;
+      const { density, ray } = light(strip, y);
+      const [nx, ny, nz] = normalAt(strip, y);
+      const area =
+        (strip.rho * spacingAt(strip, y) * weights[i] * across.weights[j] * strip.halfWidth) /
+        (nx * strip.cosTheta + nz * strip.sinTheta);
+      caught += density * Math.abs((nx * ray[0] + ny * ray[1] + nz * ray[2]) * area);
+      brightest = Math.max(brightest, density);
+    }),
+  );
+
+  const ends = [-1, 1].map((u) => stripAt(surface, phiOf(surface.curve, u)));
+  const rim = Math.max(
+    ...evenStrips(surface, 2 * POINTS + 1).flatMap((strip) =>
+      [-1, 1].map((t) => light(strip, t * strip.halfWidth).density),
+    ),
+    ...ends.flatMap((strip) => Array.from(across.nodes, (t) => light(strip, t * strip.halfWidth).density)),
+  );
+  return { spilloverDb: -toDb(caught), edgeTaperDb: toDb(rim) - toDb(Math.max(brightest, rim)) };
+}
