@@ -1,6 +1,8 @@
 // Starts this project's tslab kernel, with three faults of tslab 1.0.22 mended: node scripts/kernel.mjs CONNECTION_FILE
 import { createHmac } from 'node:crypto';
 import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { root } from './project.mjs';
 
 const require = createRequire(import.meta.url);
 const server = /** @type {any} */ (require('tslab/dist/jupyter')).ZmqServer.prototype;
@@ -63,6 +65,8 @@ function allowShorthandAcrossCells() {
   };
 }
 
+// Imports resolve from the kernel's folder, and not every editor starts it beside the notebook.
+process.chdir(join(root, 'notebooks'));
 sendAtOnce();
 acceptInterruptMessages();
 allowShorthandAcrossCells();

@@ -38,7 +38,7 @@ function install() {
  */
 function sources(path) {
   if (!statSync(at(path)).isDirectory()) return [path];
-  const names = readdirSync(at(path)).filter((name) => name !== 'dist' && !name.startsWith('.'));
+  const names = readdirSync(at(path)).filter((name) => !name.startsWith('.'));
   return names.sort().flatMap((name) => sources(`${path}/${name}`));
 }
 
@@ -77,12 +77,12 @@ function bundleViewer() {
   const parts = ['node_modules/plotly.js-dist-min/plotly.min.js', 'notebooks/support/browser/show-figure.js'];
   const script = parts.map((part) => readFileSync(at(part), 'utf8')).join('\n;\n');
   // The byte-order mark makes a browser read UTF-8, whatever the server or the page says.
-  writeFileSync(at('notebooks/support/dist/viewer.js'), `\ufeff${script}`);
+  writeFileSync(at('notebooks/dist/viewer.js'), `\ufeff${script}`);
 }
 
 if (parseInt(process.versions.node) < 20) fail(`This project needs Node 20 or later, and this is ${process.version}.`);
 if (!isInstalled()) install();
-buildIfStale('notebook support', ['notebooks/support'], 'notebooks/support/dist/viewer.js', () => {
+buildIfStale('notebook support', ['notebooks/support'], 'notebooks/dist/viewer.js', () => {
   compile('notebooks/support/tsconfig.json');
   bundleViewer();
 });

@@ -7,7 +7,8 @@ import { ROOT } from './paths';
 import { hashCode } from './store';
 
 const MAX_BYTES = 1_000_000;
-const MACHINE_PATH = /(?<![\w.:/~-])\/(home|Users|root|tmp|var|private|mnt|opt|usr)\/|\b[A-Z]:\\\\[A-Za-z]+\\\\/;
+const MACHINE_PATH =
+  /(?:(?<![\w.:/~-])|\\n|file:\/\/)\/(home|Users|root|tmp|var|private|mnt|opt|usr)\/|\b[A-Z]:\\\\[A-Za-z]+\\\\/;
 
 function holds(output: Output, type: string): boolean {
   return output.output_type === 'display_data' && type in output.data;

@@ -8,7 +8,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Dealer, Subscriber } from 'zeromq';
 import { CourseError } from './errors';
-import { NOTEBOOKS, ROOT } from './paths';
+import { ROOT } from './paths';
 
 /** A message that the kernel publishes while a cell runs. */
 export interface Message {
@@ -44,7 +44,6 @@ export class Kernel {
     const file = join(this.folder, 'connection.json');
     writeFileSync(file, JSON.stringify({ transport: 'tcp', ip: HOST, key: this.key, ...ports }));
     this.child = spawn(process.execPath, [join(ROOT, 'scripts', 'kernel.mjs'), file], {
-      cwd: NOTEBOOKS,
       stdio: ['ignore', 'ignore', 'pipe'],
     });
     process.once('exit', this.release);

@@ -1,9 +1,14 @@
 import { program } from 'commander';
-import { refresh, run } from './commands';
+import { refresh, run, start } from './commands';
 import { CourseError } from './errors';
-import { NOTEBOOKS } from './paths';
+import { BOOK, NOTEBOOKS } from './paths';
 
 program.name('course').option('--from <folder>', 'where the notebooks are', NOTEBOOKS);
+program
+  .command('start [notebooks...]')
+  .description('run notebooks and write the book')
+  .option('--out <folder>', 'where the book goes', BOOK)
+  .action((choices, { out }) => start(choices, program.opts().from, out));
 program
   .command('run [notebooks...]')
   .description('run notebooks and their exercises, and print the outputs')

@@ -51,6 +51,7 @@ export function readNotebook(path: string): Notebook {
 /** The paths of the notebooks in `folder`, in order: all of them, or those chosen by number or name. */
 export function findNotebooks(choices: string[] = [], folder = NOTEBOOKS): string[] {
   const all = readdirSync(folder).filter((file) => /^\d\d-.*\.ipynb$/.test(file));
+  if (all.length === 0) throw new CourseError(`${folder} holds no notebook named like 01-name.ipynb.`);
   const chosen = choices.flatMap((choice) => {
     const matches = all.filter((file) => file.startsWith(basename(choice).padStart(2, '0')));
     if (matches.length === 0) throw new CourseError(`No notebook matches "${choice}". There are: ${all.join(', ')}.`);

@@ -2,4 +2,5 @@ import { join, resolve } from 'node:path';
 
 export const ROOT = resolve(__dirname, '..', '..');
 export const NOTEBOOKS = join(ROOT, 'notebooks');
-export const VIEWER = join(NOTEBOOKS, 'support', 'dist', 'viewer.js');
+export const BOOK = join(ROOT, 'out', 'book');
+export const VIEWER = join(NOTEBOOKS, 'dist', 'viewer.js');

@@ -9,7 +9,7 @@ import { emit } from './output';
  */
 function jupyterLabHtml(figure: ShownFigure): string {
   const id = `figure-${randomUUID()}`;
-  return `<div id="${id}" style="min-height:${figure.layout.height}px"><link href="support/dist/viewer.js">
+  return `<div id="${id}" style="min-height:${figure.layout.height}px"><link href="dist/viewer.js">
 <em>Run this cell to draw the figure.</em></div>
 <script>(async () => {
   const pause = () => new Promise((resolve) => setTimeout(resolve, 100));

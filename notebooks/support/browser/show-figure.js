@@ -1,3 +1,5 @@
+/// <reference lib="dom" />
+/// <reference lib="dom.iterable" />
 // Draws figures in a browser: in JupyterLab, in the book and for the stills. Setup appends it to Plotly's bundle.
 
 /** @typedef {{ data: Record<string, any>[], layout: Record<string, any>, frames?: Record<string, any>[] }} Figure */
@@ -45,7 +47,7 @@
     const narrow = layout.width < NARROW_PX;
     const titlePx = narrow ? 14 : (layout.title?.font?.size ?? 16);
     const columns = Math.floor(layout.width / (0.56 * titlePx));
-    const layouts = [layout, ...(figure.frames ?? []).map((frame) => frame.layout)];
+    const layouts = [layout, ...(figure.frames ?? []).map((/** @type {any} */ frame) => frame.layout)];
     const addedPx = 1.3 * titlePx * Math.max(...layouts.map((each) => wrapTitle(each, columns)));
     if (addedPx > 0) {
       layout.margin = { ...layout.margin, t: (layout.margin?.t ?? 64) + addedPx };
