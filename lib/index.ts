@@ -6,6 +6,8 @@ export { analyse } from './design/analyse';
 export { antennaOf, goalOf } from './design/antenna';
 export { fitnessMask } from './design/grids';
 export { mappingOf } from './design/methods/go';
+export { patternMap } from './design/map';
+export { type Tolerance, tolerance } from './design/tolerance';
 export { TABLE_2 } from './design/schema';
 export type { Cut, Design, Limit, Metrics, RunOptions } from './design/result';
 export type { Spec, SpecInput } from './design/spec';
@@ -35,3 +37,11 @@ export type { Goal, Mask } from './goal/mask';
 
 // Search
 export { iwo, type IwoOptions, type IwoResult, TABLE_1 } from './search/iwo';
+
+// Sweeps
+export { sweep, type SweepOptions } from './io/sweep/sweep';
+export type { SweepInput } from './design/sweep/plan';
+export type { SweepRow } from './design/sweep/row';
+
+// Figures
+export * as figures from './figures';

@@ -39,6 +39,11 @@ export function rollOffEnd(goal: Goal): number {
   return goal.theta2 + Math.sign(goal.theta2 - goal.theta1) * goal.rollOff;
 }
 
+/** The lowest and highest elevations that are free of the sidelobe limits. */
+export function beamExtent(goal: Goal): [number, number] {
+  return [Math.min(goal.theta0, rollOffEnd(goal)), Math.max(goal.theta0, rollOffEnd(goal))];
+}
+
 /** `angles`, followed by those of `extra` that it lacks. */
 export function withAngles(angles: Float64Array, extra: number[]): Float64Array {
   return Float64Array.from([...angles, ...extra.filter((edge) => !angles.some((a) => Math.abs(a - edge) < SAME))]);

@@ -26,23 +26,23 @@ export function resampler(places: ArrayLike<number>, taps: number, oversampling:
   return { taps, first, weights };
 }
 
-/** Resamples interleaved complex `samples` into `out`, at `offset` and every `stride` numbers after it. */
+/** Resamples complex values. In both arrays each is a real part followed by an imaginary part, a stride from the next. */
 export function resample(
   plan: Resampler,
   samples: Float64Array,
+  sampleStride: number,
   out: Float64Array,
-  offset: number,
-  stride: number,
+  outStride: number,
 ): void {
   const { taps, first, weights } = plan;
   for (let i = 0, w = 0; i < first.length; i++) {
     let re = 0;
     let im = 0;
-    for (let s = 2 * first[i], end = s + 2 * taps; s < end; s += 2, w++) {
+    for (let s = sampleStride * first[i], end = w + taps; w < end; s += sampleStride, w++) {
       re += weights[w] * samples[s];
       im += weights[w] * samples[s + 1];
     }
-    out[offset + i * stride] = re;
-    out[offset + i * stride + 1] = im;
+    out[i * outStride] = re;
+    out[i * outStride + 1] = im;
   }
 }

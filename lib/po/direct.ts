@@ -87,16 +87,20 @@ export function scatteredField(
   const out = new Float64Array(6 * directions.length);
   directions.forEach((toward, d) => {
     const [x, y, z] = toward;
-    const sum = out.subarray(6 * d, 6 * d + 6);
-    for (let p = 0; p < points.length; p += 3) {
+    let [xRe, xIm, yRe, yIm, zRe, zIm] = [0, 0, 0, 0, 0, 0];
+    for (let p = 0, c = 0; p < points.length; p += 3, c += 6) {
       const phase = k * (points[p] * x + points[p + 1] * y + points[p + 2] * z);
       const cos = Math.cos(phase);
       const sin = Math.sin(phase);
-      for (let c = 0; c < 6; c += 2) {
-        sum[c] += currents[2 * p + c] * cos - currents[2 * p + c + 1] * sin;
-        sum[c + 1] += currents[2 * p + c] * sin + currents[2 * p + c + 1] * cos;
-      }
+      xRe += currents[c] * cos - currents[c + 1] * sin;
+      xIm += currents[c] * sin + currents[c + 1] * cos;
+      yRe += currents[c + 2] * cos - currents[c + 3] * sin;
+      yIm += currents[c + 2] * sin + currents[c + 3] * cos;
+      zRe += currents[c + 4] * cos - currents[c + 5] * sin;
+      zIm += currents[c + 4] * sin + currents[c + 5] * cos;
     }
+    const sum = out.subarray(6 * d, 6 * d + 6);
+    sum.set([xRe, xIm, yRe, yIm, zRe, zIm]);
     // A current radiates nothing along itself.
     for (let part = 0; part < 2; part++) {
       const radial = sum[part] * x + sum[2 + part] * y + sum[4 + part] * z;

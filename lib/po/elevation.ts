@@ -163,7 +163,7 @@ export function elevationCutAt(angles: ArrayLike<number>, accuracy: Accuracy): E
         const from = (i + 2 * (count - taps)) % (2 * count);
         wrapped[i] = vertical ? z[from] * compass[from & ~1] - x[from] * compass[from | 1] : y[from];
       }
-      resample(plan, wrapped, field, vertical ? 0 : 2, 4);
+      resample(plan, wrapped, 2, field.subarray(vertical ? 0 : 2), 4);
     }
 
     // The feed's own field need not be band-limited, so it is added exactly, after the interpolation.

@@ -1,11 +1,10 @@
 // Patterns fit to report: each is refined until it stops changing.
-import type { Vector } from '../geometry/surface';
-import { resample, resampler } from '../numeric/resample';
 import { toDb } from '../units';
-import { type Antenna, directField } from './currents';
-import { direction, gridFor, sampleSources, scatteredField } from './direct';
+import type { Antenna } from './currents';
+import { direction, gridFor, sampleSources } from './direct';
 import { elevationCutAt } from './elevation';
 import { FINE, samplingFor } from './sampling';
+import { sectorField } from './sector';
 import { MOST_TERMS } from './strip';
 
 /** A field as four numbers a direction: Re and Im of the vertical component, then of the horizontal one. */
@@ -75,60 +74,12 @@ export function elevationPattern(antenna: Antenna, angles: ArrayLike<number>): F
   return gainDbi(elevationField(antenna, angles).field);
 }
 
-/** Turns x, y, z components into vertical and horizontal ones, at one elevation. */
-function polarised(field: Float64Array, elevation: number, azimuths: ArrayLike<number>): Float64Array {
-  const out = new Float64Array(4 * azimuths.length);
-  for (let i = 0; i < azimuths.length; i++) {
-    const up = direction(elevation + Math.PI / 2, azimuths[i]);
-    const across: Vector = direction(0, azimuths[i] + Math.PI / 2);
-    for (let c = 0; c < 6; c++) {
-      out[4 * i + (c & 1)] += field[6 * i + c] * up[c >> 1];
-      out[4 * i + 2 + (c & 1)] += field[6 * i + c] * across[c >> 1];
-    }
-  }
-  return out;
-}
-
 /** The field at `azimuths` (radians, rising) on the cone of one elevation. */
-export function azimuthField(antenna: Antenna, elevation: number, azimuths: ArrayLike<number>): Converged {
-  const { wavelength } = antenna;
-  // The pattern is band-limited in azimuth too, so the direct sum is taken at few angles and interpolated.
-  const { centreX } = samplingFor(antenna, FINE);
-  const { points } = sampleSources(antenna, { along: 24, across: 24 });
-  let radius = 0;
-  for (let p = 0; p < points.length; p += 3) radius = Math.max(radius, Math.hypot(points[p] - centreX, points[p + 1]));
-  const size = (2 * Math.PI * radius) / wavelength;
-  const spacing = Math.PI / (FINE.oversampling * (size + FINE.margin * Math.cbrt(size)));
-  const start = azimuths[0] - (FINE.taps / 2) * spacing;
-  const count = Math.ceil((azimuths[azimuths.length - 1] - azimuths[0]) / spacing) + FINE.taps + 2;
-  const sampled = Array.from({ length: count }, (_, i) => direction(elevation, start + i * spacing));
-  const plan = resampler(
-    Array.from(azimuths, (azimuth) => (azimuth - start) / spacing),
-    FINE.taps,
-    FINE.oversampling,
+export function azimuthField(antenna: Antenna, elevation: number, azimuths: readonly number[]): Converged {
+  const toward = azimuths
+    .filter((_, i) => i % 16 === 0 || i === azimuths.length - 1)
+    .map((azimuth) => direction(elevation, azimuth));
+  return converge((refinement) =>
+    sectorField(antenna, [elevation], azimuths, FINE, sampleSources(antenna, gridFor(antenna, toward, 2 * refinement))),
   );
-
-  // Phase is taken about the surface's centre, which moves the feed as well as the currents.
-  const [px, py, pz] = antenna.mount.position;
-  const moved = { ...antenna, mount: { ...antenna.mount, position: [px - centreX, py, pz] as Vector } };
-  const direct = directField(
-    moved,
-    Array.from(azimuths, (azimuth) => direction(elevation, azimuth)),
-  );
-
-  return converge((refinement) => {
-    const sources = sampleSources(antenna, gridFor(antenna, sampled, 2 * refinement));
-    for (let p = 0; p < sources.points.length; p += 3) sources.points[p] -= centreX;
-    const scattered = scatteredField(sources, wavelength, sampled);
-    const field = new Float64Array(direct.length);
-    for (let c = 0; c < 6; c += 2) {
-      const component = scattered.filter((_, i) => i % 6 === c || i % 6 === c + 1);
-      resample(plan, component, field, c, 6);
-    }
-    return polarised(
-      field.map((e, i) => e + direct[i]),
-      elevation,
-      azimuths,
-    );
-  });
 }

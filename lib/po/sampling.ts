@@ -33,6 +33,11 @@ export interface Sampling {
   centreZ: number;
 }
 
+/** Sources within a radius R, here in wavelengths, radiate no harmonic of angle much above kR. */
+export function harmonicsOf(radius: number, { margin }: Accuracy): number {
+  return 2 * Math.PI * radius + margin * Math.cbrt(2 * Math.PI * radius);
+}
+
 /** The fewest terms that hold the current on the given strips. */
 function termsFor(antenna: Antenna, strips: Strip[], tail: number): number {
   for (let terms = 12; ; terms *= 2) {
@@ -76,8 +81,7 @@ export function samplingFor(antenna: Antenna, accuracy: Accuracy): Sampling {
     const moved = Math.sqrt((xs[i] - xs[i - 2]) ** 2 + (zs[i] - zs[i - 2]) ** 2);
     stride = Math.max(stride, moved + Math.abs(paths[i] - paths[i - 2]));
   }
-  // Sources within a radius R radiate no harmonic of elevation much above kR.
-  const harmonics = k * radius + accuracy.margin * Math.cbrt(k * radius);
+  const harmonics = harmonicsOf(radius / wavelength, accuracy);
   // Rounding up lets neighbouring candidates share their rules and weights.
   const roundUp = (count: number, least: number): number => {
     const unit = Math.max(least, 2 ** Math.floor(Math.log2(count / 16)));
