@@ -1,0 +1,74 @@
+// One run of a sweep as a flat row.
+import type { Design, Metrics } from '../result';
+import type { Spec } from '../spec';
+import type { Plan } from './plan';
+
+/**
+ * The varied fields by their dotted paths (lists and sections as JSON text), then these. Every row of a sweep has
+ * the same columns: where a run has no value, a number is NaN and a text is empty. docs/cli.md lists them all.
+ */
+export interface SweepRow extends Metrics {
+  seed: number;
+  goSolution: string;
+  missedLimits: string;
+  warnings: string;
+  /** Why the run failed. Empty for a run that did not. */
+  error: string;
+  [column: string]: number | string;
+}
+
+/** What a run found: all that a worker sends back, and all that the journal keeps. */
+export type Outcome = Record<string, number | string>;
+
+export const METRICS: readonly (keyof Metrics)[] = [
+  'fitness',
+  'rippleDb',
+  'maxErrorDb',
+  'rmsErrorDb',
+  'sidelobeDb',
+  'groundSidelobeDb',
+  'skySidelobeDb',
+  'peakGainDbi',
+  'peakElevationDeg',
+  'azimuthBeamwidthDeg',
+  'azimuthSidelobeDb',
+  'heightM',
+  'foldMargin',
+  'spilloverDb',
+  'edgeTaperDb',
+  'crossPolarDb',
+];
+
+function prefixed(prefix: string, values: object = {}): Outcome {
+  return Object.fromEntries(Object.entries(values).map(([name, value]) => [`${prefix}.${name}`, value]));
+}
+
+export function outcomeOf({ metrics, band, variables, search, go, limits = [], warnings }: Design): Outcome {
+  const colony = search?.unpolished?.metrics;
+  return {
+    ...metrics,
+    ...prefixed('colony', colony && { fitness: colony.fitness, rippleDb: colony.rippleDb }),
+    ...prefixed('found', variables),
+    ...prefixed('worst', band?.worst),
+    goSolution: go?.solution ?? '',
+    missedLimits: limits.flatMap(({ metric, missedBy }) => (missedBy > 0 ? metric : [])).join(' '),
+    warnings: warnings.join(' '),
+  };
+}
+
+export function rowsOf({ vary, runs }: Plan, outcomes: Outcome[]): SweepRow[] {
+  const extra = new Set<string>();
+  for (const outcome of outcomes) for (const name in outcome) if (name.includes('.')) extra.add(name);
+  const blank = {
+    ...Object.fromEntries([...METRICS, ...extra].map((name) => [name, NaN])),
+    ...{ goSolution: '', missedLimits: '', warnings: '', error: '' },
+  };
+  const cell = (value: unknown): number | string =>
+    typeof value === 'number' || typeof value === 'string' ? value : value == null ? '' : JSON.stringify(value);
+  return runs.map(({ values, input }, i) => ({
+    ...Object.fromEntries(Object.keys(vary).map((path) => [path, cell(values[path])])),
+    seed: cell((input as Partial<Spec>).method?.seed ?? 1),
+    ...blank,
+    ...outcomes[i],
+  })) as SweepRow[];
+}

@@ -1,0 +1,45 @@
+// Finished runs, kept on disk a line at a time, so that an interrupted sweep can resume.
+import { createHash } from 'node:crypto';
+import { appendFileSync, existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Outcome } from '../../design/sweep/row';
+import { writeFiles } from '../write';
+
+/** The built library, which the workers run, whether this file was loaded from there or from the sources. */
+export const BUILT = join(__dirname, '..', '..', '..', 'dist');
+
+export function digest(...parts: (string | Buffer)[]): string {
+  return parts
+    .reduce((hash, part) => hash.update(part).update('\0'), createHash('sha256'))
+    .digest('hex')
+    .slice(0, 32);
+}
+
+/** Changes with anything that could change a result: our code, the packages that it asks for, or Node's arithmetic. */
+function codeDigest(): string {
+  const names = readdirSync(BUILT, { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.js'));
+  const files = [...names.sort(), '../package.json'].map((name) => readFileSync(join(BUILT, name)));
+  return digest(process.versions.v8, process.arch, ...files);
+}
+
+export interface Journal {
+  find(key: string): Outcome | undefined;
+  add(key: string, outcome: Outcome): void;
+}
+
+/** A line is a checksum, a run's key and its outcome. One that is torn, edited or from other code fails its checksum. */
+export function openJournal(path: string): Journal {
+  const code = codeDigest();
+  const lineOf = (key: string, json: string): string => `${digest(code, key, json)} ${key} ${json}\n`;
+  const known = new Map<string, string>();
+  for (const line of existsSync(path) ? readFileSync(path, 'utf8').split('\n') : []) {
+    const [, key, json] = /^\w+ (\w+) (.*)$/s.exec(line) ?? [];
+    if (key && lineOf(key, json) === `${line}\n`) known.set(key, json);
+  }
+  // Starting from the sound lines alone means that a new one is never joined to a torn one.
+  writeFiles({ [path]: [...known].map(([key, json]) => lineOf(key, json)).join('') });
+  return {
+    find: (key) => JSON.parse(known.get(key) ?? 'null', (_, value) => value ?? undefined),
+    add: (key, outcome) => appendFileSync(path, lineOf(key, JSON.stringify(outcome))),
+  };
+}
