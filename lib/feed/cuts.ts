@@ -23,11 +23,11 @@ function mix(...parts: [weight: number, field: Field][]): Field {
   return parts[0][1].map((_, k) => parts.reduce((sum, [weight, field]) => sum + weight * field[k], 0));
 }
 
-/** The polarisation at the strongest sample, as a unit vector. */
+/** The polarisation on the axis, or in the beam if the axis is a null, as a unit vector. */
 function polarizationOf(field: Field): Field {
   let best = field.subarray(0, 4);
   for (let k = 4; k < field.length; k += 4) {
-    if (Math.hypot(...field.subarray(k, k + 4)) > Math.hypot(...best)) best = field.subarray(k, k + 4);
+    if (Math.hypot(...field.subarray(k, k + 4)) > 3 * Math.hypot(...best)) best = field.subarray(k, k + 4);
   }
   return best.map((value) => value / (Math.hypot(...best) || 1));
 }

@@ -16,7 +16,8 @@ function respell(text: string): string {
 }
 
 function causeOf(code: string, before: string, rest: string): string {
-  if (/\d,0?$/.test(before) && /^\d/.test(rest)) return 'a number has a decimal comma. JSON needs a point, as in 9.37.';
+  if (/\d,\d*$/.test(before) && /^[\d;]/.test(rest))
+    return 'a number has a decimal comma. JSON needs a point, as in 9.37.';
   if (!rest.trim()) return 'the file ends before its brackets are closed. It may be cut off.';
   if (/^['‘’“”„]/.test(rest)) return 'JSON needs straight double quotes (") around names and text.';
   if (code === 'InvalidEscapeCharacter' || code === 'InvalidUnicode') return 'write a backslash as \\\\, or use /.';
@@ -70,7 +71,7 @@ export function readJson(path: string, maxBytes: number = MAX_BYTES.json): unkno
       onError: (code, offset) =>
         fail(
           offset,
-          causeOf(printParseErrorCode(code), text.slice(Math.max(0, offset - 3), offset), text.slice(offset)),
+          causeOf(printParseErrorCode(code), text.slice(Math.max(0, offset - 20), offset), text.slice(offset)),
         ),
     },
     { allowTrailingComma: true },

@@ -1,7 +1,8 @@
 /** A feed as a CSV of angle, E-plane level and H-plane level: what a data sheet gives. It has no phase. */
+import type { HalfCut } from '../feed/cuts';
 import type { Feed } from '../feed/feed';
 import type { FeedPattern } from '../feed/tabulated';
-import { toDb } from '../units';
+import { DEG, toDb } from '../units';
 import { toCsv } from './csv';
 import { patternOf, sampleFeed } from './polar';
 import { readTable } from './table';
@@ -12,6 +13,18 @@ const COLUMNS = [
   { name: 'E-plane', heading: /(?<![a-z])e(?![a-z])|(?<![a-z])e.?plane/i },
   { name: 'H-plane', heading: /(?<![a-z])h(?![a-z])|(?<![a-z])h.?plane/i },
 ];
+
+/** Cuts all round, whose levels in dB go from one plane to the other as cos² φ and sin² φ: an elliptical beam. */
+function blend(halves: HalfCut[]): HalfCut[] {
+  const side = (phiDeg: number): Float64Array =>
+    (halves.find((half) => half.phiDeg === phiDeg) ?? halves.find((half) => half.phiDeg % 180 === phiDeg % 180)!).field;
+  return Array.from({ length: 24 }, (_, i) => {
+    const phiDeg = 15 * i;
+    const [inX, inY] = [side(phiDeg < 90 || phiDeg > 270 ? 0 : 180), side(phiDeg < 180 ? 90 : 270)];
+    const share = Math.cos(phiDeg * DEG) ** 2;
+    return { phiDeg, field: inX.map((level, k) => Math.abs(level) ** share * Math.abs(inY[k]) ** (1 - share)) };
+  });
+}
 
 /** The E-plane is the feed's xz plane for vertical polarisation, and its yz plane for horizontal. */
 export function readPlanes(path: string, polarization: 'horizontal' | 'vertical'): FeedPattern {
@@ -47,7 +60,8 @@ export function readPlanes(path: string, polarization: 'horizontal' | 'vertical'
       return { thetaDeg: values[0], line, field: vertical ? [level, 0, 0, 0] : [0, 0, level, 0] };
     }),
   }));
-  return patternOf(path, cuts);
+  const assumed = "The feed's file gives two planes only, so it is taken to have flat phase and no cross-polar field.";
+  return { ...patternOf(path, cuts, blend), assumed };
 }
 
 /** The directivity of a feed in its two principal planes, on both sides of the axis. `thetas` rise from 0°. */

@@ -64,8 +64,11 @@ function sidesOf(path: string, { phiDeg, samples }: PolarCut): PolarCut[] {
   return real;
 }
 
-/** The pattern through the cuts of one frequency, once they are seen to describe one plausible feed. */
-export function patternOf(path: string, cuts: PolarCut[]): FeedPattern {
+/**
+ * The pattern through the cuts of one frequency, once they are seen to describe one plausible feed.
+ * `fill` may add cuts between them by a rule of the format's own.
+ */
+export function patternOf(path: string, cuts: PolarCut[], fill = (halves: HalfCut[]) => halves): FeedPattern {
   const sides = cuts.flatMap((cut) => sidesOf(path, cut));
   const first = sides[0].samples;
   const thetaDeg = first.map((sample) => sample.thetaDeg);
@@ -123,7 +126,7 @@ export function patternOf(path: string, cuts: PolarCut[]): FeedPattern {
     };
   });
   try {
-    return patternFromCuts(thetaDeg, halves);
+    return patternFromCuts(thetaDeg, fill(halves));
   } catch (error) {
     throw error instanceof InputError ? faultAt(path, lastLine, error.message) : error;
   }

@@ -16,6 +16,7 @@ export interface TableRow {
 interface Cells {
   line: number;
   cells: string[];
+  comment: boolean;
 }
 
 export const MAX_TABLE_ROWS = 36_001;
@@ -33,15 +34,16 @@ function delimiterOf(lines: string[]): string {
   return most(/[\d.°] +[-+−–.\d]/) ? ' ' : ',';
 }
 
-/** The rows that hold anything, without comments or trailing empty cells. */
+/** The rows that hold anything, without trailing empty cells. */
 function readCells(path: string, text: string): Cells[] {
   const lines = text.split('\n', 3 * MAX_TABLE_ROWS + 1);
   if (lines.length > 3 * MAX_TABLE_ROWS) throw faultAt(path, lines.length, `the limit is ${MAX_TABLE_ROWS} rows.`);
   const delimiter = delimiterOf(lines);
   const rows: Cells[] = [];
-  lines.forEach((row, i) => {
-    if (row.length > 10_000) throw faultAt(path, i + 1, 'the line is over 10000 characters long.');
-    if (/^\s*(#|$)/.test(row)) return;
+  lines.forEach((whole, i) => {
+    if (whole.length > 10_000) throw faultAt(path, i + 1, 'the line is over 10000 characters long.');
+    // A spreadsheet's #REF! or #N/A is a damaged cell, not a comment.
+    const row = whole.replace(/^\s*#(?![A-Z/0]+[!?]|N\/A|#+[,;\t])/, '');
     const spaced = delimiter === ' ' ? row.trim().replace(/\s+/g, ' ') : row;
     let cells = spaced.split(delimiter);
     try {
@@ -52,12 +54,12 @@ function readCells(path: string, text: string): Cells[] {
     }
     cells = cells.map((cell) => cell.trim());
     while (cells[cells.length - 1] === '') cells.pop();
-    if (cells.length) rows.push({ line: i + 1, cells });
+    if (cells.length) rows.push({ line: i + 1, cells, comment: row !== whole });
   });
   // A table that does not start in a spreadsheet's first column has empty cells before every row of numbers.
   const indents = rows.filter(({ cells }) => cells.some(isNumber)).map(({ cells }) => cells.findIndex(Boolean));
   const indent = Math.min(...indents.slice(-3));
-  return rows.map(({ line, cells }) => ({ line, cells: cells.slice(Math.min(indent, cells.findIndex(Boolean))) }));
+  return rows.map((row) => ({ ...row, cells: row.cells.slice(Math.min(indent, row.cells.findIndex(Boolean))) }));
 }
 
 /** Where each wanted column is: by its heading if the headings tell, and otherwise in the order asked for. */
@@ -79,7 +81,8 @@ function locate(path: string, header: Cells | undefined, first: Cells, columns: 
 /** A CSV of levels against angle, in rising order of angle, however a spreadsheet saved it. */
 export function readTable(path: string, columns: Column[], maxAngle: number): TableRow[] {
   const text = readText(path, MAX_BYTES.table);
-  const all = readCells(path, text);
+  const everything = readCells(path, text);
+  const all = everything.filter(({ comment }) => !comment);
   let start = all.findIndex(({ cells }) => cells.length > 1 && isNumber(cells[0]));
   if (start < 0) start = all.findIndex(({ cells }) => cells.filter(isNumber).length >= columns.length);
   if (start < 0) {
@@ -94,7 +97,7 @@ export function readTable(path: string, columns: Column[], maxAngle: number): Ta
   const above = all[start - 1]?.cells ?? [];
   if (above.some(isNumber) && (above.length === width || /^[-+−–.\d]/.test(above[0]))) start--;
   const body = all.slice(start);
-  const preamble = all.slice(0, start).filter(({ cells }) => cells.length === width);
+  const preamble = everything.filter(({ line, cells }) => line < body[0].line && cells.length === width);
   const header =
     preamble.findLast(({ cells }) => cells.some((cell) => columns[0].heading.test(cell))) ?? preamble.at(-1);
   const at = locate(path, header, body[0], columns);

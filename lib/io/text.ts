@@ -85,12 +85,12 @@ export function parseNumber(word: string): number | undefined {
 export function checkEnding(path: string, text: string, column: string[]): void {
   const words = column.slice(-50).map((word) => word.replace(/^[^\d.,]/, ''));
   const last = words.pop() ?? '';
-  if (!text.endsWith(last) || words.length < 2) return;
+  if (!text.endsWith(last) || !words.length) return;
   const tails = words.map((word) => word.replace(/^\d*/, '').length);
   const fixed = tails.every((tail) => tail === tails[0]) && last.replace(/^\d*/, '').length < tails[0];
   const values = column.slice(-6).map((word) => parseNumber(word) ?? 0);
   const steps = values.slice(1).map((value, i) => Math.abs(value - values[i]));
-  const jumps = steps[steps.length - 1] > 2 * Math.max(...steps.slice(0, -1));
+  const jumps = steps.length > 1 && steps[steps.length - 1] > 2 * Math.max(...steps.slice(0, -1));
   if (fixed || (jumps && last.length < words[words.length - 1].length)) {
     const cause = `the file seems cut off inside its last number, ${quote(column[column.length - 1])}.`;
     throw faultAt(path, lineAt(text, text.length), `${cause} If that is whole, add a line break after it.`);
