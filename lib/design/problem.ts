@@ -2,10 +2,11 @@
 import { phiOf } from '../geometry/curve';
 import { depthAt, spacingAt, type Strip, stripAt, type Surface } from '../geometry/surface';
 import { fitnessResiduals, peakOf } from '../goal/fitness';
+import { beamExtent, type Mask, maskOn } from '../goal/mask';
 import type { Series } from '../numeric/chebyshev';
 import { elevationCutAt } from '../po/elevation';
 import { gainDbi } from '../po/pattern';
-import { type Accuracy, type Sampling, samplingFor, SEARCH } from '../po/sampling';
+import { type Accuracy, type Sampling, SEARCH } from '../po/sampling';
 import { costOf, type Terms } from '../search/descend';
 import { DEG, wavelengthOf } from '../units';
 import { frequenciesOf, mounter, nominalSurface, surfaceOf } from './antenna';
@@ -90,9 +91,28 @@ export function patternsAt({ spec, inputs }: Job, angles: Float64Array, accuracy
   }));
   return (surface, values, held) => {
     const antennas = channels.map(({ wavelength, mount }) => ({ surface, wavelength, mount: mount(values) }));
-    const samplings = held ?? antennas.map((antenna) => samplingFor(antenna, accuracy));
-    return { samplings, gains: antennas.map((antenna, i) => gainDbi(channels[i].cut(antenna, samplings[i]))) };
+    const samplings = held ?? antennas.map((antenna, i) => channels[i].cut.sampling(antenna));
+    return { samplings, gains: antennas.map((antenna, i) => gainDbi(channels[i].cut.field(antenna, samplings[i]))) };
   };
+}
+
+/** A search looks this far beyond the beam, and farther only if something there is within `QUIET_DB` of its limit. */
+const [BEYOND, QUIET_DB] = [20 * DEG, 4];
+
+/**
+ * The part of `mask` that a search near `candidate` must watch. Most of the circle is usually far below the limits and
+ * adds nothing to any cost. Results found on the part are always finished on the whole.
+ */
+export function watchedPart(job: Job, mask: Mask, { theta, values }: Candidate): Mask {
+  const { goal, angles } = mask;
+  const [low, high] = beamExtent(goal);
+  const watched = (angle: number): boolean => angle > low - BEYOND && angle < high + BEYOND;
+  const { gains } = patternsAt(job, angles, SEARCH)(surfaceOf(job.spec, theta, values.rho0M), values);
+  const loud = gains.some((gain) => {
+    const floor = peakOf(gain) - QUIET_DB;
+    return angles.some((angle, i) => !watched(angle) && gain[i] > floor + (angle < low ? goal.groundDb : goal.skyDb));
+  });
+  return loud ? mask : maskOn(goal, angles.filter(watched), mask.count);
 }
 
 export function joined(parts: Float64Array[]): Float64Array {
@@ -107,13 +127,11 @@ export interface FitnessProblem {
   cost(candidate: Candidate): number;
   /** For the local solver, over any coordinates. */
   objective(decode: (x: number[]) => Candidate): (x: number[]) => Terms | undefined;
-  /** How many patterns have been computed. */
-  evaluations: number;
 }
 
-export function fitnessProblem(job: Job): FitnessProblem {
+export function fitnessProblem(job: Job, mask = fitnessMask(job)): FitnessProblem {
   const { weights } = job.spec;
-  const mask = fitnessMask(job);
+
   const geometryOf = geometryJudge(job.spec, 32);
   const patternsOf = patternsAt(job, mask.angles, SEARCH);
   // The fitness of a pattern that is wrong everywhere by so many dB: the scale of the penalties.
@@ -125,7 +143,7 @@ export function fitnessProblem(job: Job): FitnessProblem {
 
   const termsOf = (geometry: Geometry, values: Values, held?: Sampling[]): Terms & { samplings: Sampling[] } => {
     const { gains, samplings } = patternsOf(geometry.surface, values, held);
-    problem.evaluations++;
+
     const share = 1 / gains.length;
     const squares = joined(gains.map((gain) => fitnessResiduals(mask, weights, gain, share)));
     const reward = Float64Array.of(-weights.gain * share * gains.reduce((sum, gain) => sum + peakOf(gain), 0));
@@ -137,8 +155,7 @@ export function fitnessProblem(job: Job): FitnessProblem {
     return { squares, maxima, samplings };
   };
 
-  const problem: FitnessProblem = {
-    evaluations: 0,
+  return {
     cost(candidate) {
       const geometry = geometryOf(candidate);
       const fold = peakOf(geometry.fold);
@@ -159,5 +176,4 @@ export function fitnessProblem(job: Job): FitnessProblem {
       };
     },
   };
-  return problem;
 }

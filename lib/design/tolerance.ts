@@ -145,7 +145,7 @@ export async function tolerance(design: Design, options: Partial<ToleranceSettin
     const built = { ...nominal, mount: { ...nominal.mount, position, tilt } };
     const sources = roughSources(built, grid, roughness, random);
     const squint = squintOf(built, sources, design.metrics.peakElevationDeg * DEG);
-    const gain = gainDbi(smoothCut(built));
+    const gain = gainDbi(smoothCut.field(built));
     gainDbi(sectorField(built, elevations, [squint], SEARCH, sources)).forEach((value, i) => (gain[near[i]] = value));
     trials.push({ ...elevationMetrics(mask, gain), squintDeg: squint / DEG });
   }

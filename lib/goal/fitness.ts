@@ -42,7 +42,7 @@ export function fitnessResiduals(mask: Mask, weights: Weights, gainDbi: ArrayLik
   const residuals = new Float64Array(shaped.length + ground.length + sky.length);
   const put = (at: number, weight: number, errorDb: number): void => {
     const raised = half === 1 ? errorDb : Math.sign(errorDb) * Math.abs(errorDb) ** half;
-    residuals[at] = Math.sqrt((share * weight) / angles.length) * raised;
+    residuals[at] = Math.sqrt((share * weight) / mask.count) * raised;
   };
   for (let i = 0; i < shaped.length; i++) {
     const across = Math.min(1, (angles[shaped[i]] - goal.theta1) / (goal.theta2 - goal.theta1));

@@ -19,6 +19,8 @@ export interface Goal {
 export interface Mask {
   goal: Goal;
   angles: Float64Array;
+  /** Eq. 10's N: the number of angles on the whole circle, where the mask holds only some. */
+  count: number;
   shaped: Int32Array;
   /** The ideal at each of `shaped`. */
   idealDb: Float64Array;
@@ -49,7 +51,7 @@ export function withAngles(angles: Float64Array, extra: number[]): Float64Array 
   return Float64Array.from([...angles, ...extra.filter((edge) => !angles.some((a) => Math.abs(a - edge) < SAME))]);
 }
 
-export function maskOn(goal: Goal, angles: Float64Array): Mask {
+export function maskOn(goal: Goal, angles: Float64Array, count = angles.length): Mask {
   const way = Math.sign(goal.theta2 - goal.theta1);
   const reached = (theta: number, edge: number): boolean => way * (theta - edge) > -SAME;
   const passed = (theta: number, edge: number): boolean => way * (theta - edge) > SAME;
@@ -61,6 +63,7 @@ export function maskOn(goal: Goal, angles: Float64Array): Mask {
   return {
     goal,
     angles,
+    count,
     shaped,
     idealDb: Float64Array.from(shaped, (i) => goal.shape.idealDb(angles[i])),
     ground: way > 0 ? near : far,

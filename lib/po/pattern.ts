@@ -1,9 +1,11 @@
 // Patterns fit to report: each is refined until it stops changing.
+import { InputError } from '../errors';
+import { evenStrips } from '../geometry/surface';
 import { toDb } from '../units';
 import type { Antenna } from './currents';
 import { direction, gridFor, sampleSources } from './direct';
 import { elevationCutAt } from './elevation';
-import { FINE, samplingFor } from './sampling';
+import { FINE } from './sampling';
 import { sectorField } from './sector';
 import { MOST_TERMS } from './strip';
 
@@ -59,9 +61,9 @@ function converge(compute: (refinement: number) => Float64Array): Converged {
 /** The field in the elevation plane at `angles` (radians, −π…π). */
 export function elevationField(antenna: Antenna, angles: ArrayLike<number>): Converged {
   const cut = elevationCutAt(angles, FINE);
-  const first = samplingFor(antenna, FINE);
+  const first = cut.sampling(antenna);
   return converge((refinement) =>
-    cut(antenna, {
+    cut.field(antenna, {
       ...first,
       strips: first.strips + Math.round(32 * (refinement - 1)),
       terms: Math.min(MOST_TERMS, Math.round(first.terms * refinement)),
@@ -69,9 +71,13 @@ export function elevationField(antenna: Antenna, angles: ArrayLike<number>): Con
   );
 }
 
-/** The gain in dBi at the elevations `angles` (radians, −π…π). */
+/** The gain in dBi at the elevations `angles` (radians). */
 export function elevationPattern(antenna: Antenna, angles: ArrayLike<number>): Float64Array {
-  return gainDbi(elevationField(antenna, angles).field);
+  // Convergence is judged against the strongest field in the cut, so the beam itself is always taken in.
+  const beam = evenStrips(antenna.surface, 65).map((strip) => strip.theta);
+  const wrapped = Array.from(angles, (angle) => Math.atan2(Math.sin(angle), Math.cos(angle)));
+  if (!wrapped.every(Number.isFinite)) throw new InputError('angles: each must be a number of radians');
+  return gainDbi(elevationField(antenna, [...wrapped, ...beam]).field).slice(0, angles.length);
 }
 
 /** The field at `azimuths` (radians, rising) on the cone of one elevation. */

@@ -18,7 +18,7 @@ export interface Accuracy {
 }
 
 /** Within 0.05 dB down to 30 dB below the peak: enough to rank candidates. */
-export const SEARCH: Accuracy = { margin: 1, tail: 3e-4, step: 0.75, oversampling: 1.25, taps: 22 };
+export const SEARCH: Accuracy = { margin: 1, tail: 1e-3, step: 1, oversampling: 1.25, taps: 22 };
 
 /** Within 0.02 dB down to 40 dB below the peak, with room to spare for any smooth feed. */
 export const FINE: Accuracy = { margin: 2.5, tail: 3e-6, step: 0.25, oversampling: 1.6, taps: 32 };
@@ -54,10 +54,11 @@ function termsFor(antenna: Antenna, strips: Strip[], tail: number): number {
   }
 }
 
-export function samplingFor(antenna: Antenna, accuracy: Accuracy): Sampling {
+/** The sampling for a cut between the elevations `low` and `high`. */
+export function samplingFor(antenna: Antenna, accuracy: Accuracy, [low, high]: number[]): Sampling {
   const { surface, wavelength } = antenna;
   const k = (2 * Math.PI) / wavelength;
-  const gaps = 16 + 4 * Math.min(12, surface.curve.theta.length >> 1);
+  const gaps = 16 + 4 * Math.min(12, (surface.curve.theta.length - 1) >> 2);
   const strips: Strip[] = [];
   const xs: number[] = [];
   const zs: number[] = [];
@@ -72,16 +73,27 @@ export function samplingFor(antenna: Antenna, accuracy: Accuracy): Sampling {
   }
   const centreX = (Math.min(...xs) + Math.max(...xs)) / 2;
   const centreZ = (Math.min(...zs) + Math.max(...zs)) / 2;
-  let radius = 0;
-  let stride = 0;
-  for (let i = 0; i < xs.length; i++) {
-    radius = Math.max(radius, Math.sqrt((xs[i] - centreX) ** 2 + (zs[i] - centreZ) ** 2));
-    if (i < 2) continue;
-    // In the worst direction, the paths in and out both lengthen from one strip to the next.
-    const moved = Math.sqrt((xs[i] - xs[i - 2]) ** 2 + (zs[i] - zs[i - 2]) ** 2);
-    stride = Math.max(stride, moved + Math.abs(paths[i] - paths[i - 2]));
-  }
+  const radius = Math.sqrt(Math.max(...xs.map((x, i) => (x - centreX) ** 2 + (zs[i] - centreZ) ** 2)));
   const harmonics = harmonicsOf(radius / wavelength, accuracy);
+
+  // How much the path from the feed to the far field can change from one strip to the next, in any direction summed.
+  const reach = Math.min(
+    Math.PI,
+    (high - low) / 2 + (Math.PI * accuracy.taps) / (4 * harmonics * accuracy.oversampling),
+  );
+  const [cosMiddle, sinMiddle] = [Math.cos((low + high) / 2), Math.sin((low + high) / 2)];
+  const [cosReach, sinReach] = [Math.cos(reach), Math.sin(reach)];
+  const longest = (ahead: number, aside: number): number => {
+    const moved = Math.sqrt(ahead * ahead + aside * aside);
+    return ahead >= moved * cosReach ? moved : ahead * cosReach + Math.abs(aside) * sinReach;
+  };
+  let stride = 0;
+  for (let i = 2; i < xs.length; i++) {
+    const ahead = (xs[i] - xs[i - 2]) * cosMiddle + (zs[i] - zs[i - 2]) * sinMiddle;
+    const aside = (zs[i] - zs[i - 2]) * cosMiddle - (xs[i] - xs[i - 2]) * sinMiddle;
+    const fromFeed = paths[i] - paths[i - 2];
+    stride = Math.max(stride, longest(ahead, aside) - fromFeed, longest(-ahead, aside) + fromFeed);
+  }
   // Rounding up lets neighbouring candidates share their rules and weights.
   const roundUp = (count: number, least: number): number => {
     const unit = Math.max(least, 2 ** Math.floor(Math.log2(count / 16)));

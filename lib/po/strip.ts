@@ -15,6 +15,9 @@ export const PIVOT = 0.35;
 /** The most terms that a strip's current may have. */
 export const MOST_TERMS = 96;
 
+/** Terms are summed this many at a time, so the table holds a multiple of it. */
+export const TERMS_A_PASS = 3;
+
 const tables = new Map<number, Float64Array[]>();
 
 /** Fₘ for m < `terms`, each as at least `rows` complex values at x = −step, 0, step, 2·step… */
@@ -24,7 +27,7 @@ export function stripIntegrals(step: number, terms: number, rows: number): Float
   if (table.length >= terms && held >= rows) return table;
 
   const length = Math.max(held, 128 * Math.ceil(rows / 128));
-  const count = Math.max(table.length, 8 * Math.ceil(terms / 8));
+  const count = Math.max(table.length, 4 * TERMS_A_PASS * Math.ceil(terms / (4 * TERMS_A_PASS)));
   const grown = Array.from({ length: count }, () => new Float64Array(2 * length));
   for (let row = 0; row < length; row++) {
     // The rule depends on the row alone, so that a result never depends on what was computed before it.

@@ -7,8 +7,9 @@ import { descend } from '../../search/descend';
 import { iwo as runColony, type IwoResult, TABLE_1 } from '../../search/iwo';
 import { DEG } from '../../units';
 import { goalOf, spanOf, surfaceOf } from '../antenna';
+import { fitnessMask } from '../grids';
 import { measure } from '../measure';
-import { type Candidate, type FitnessProblem, fitnessProblem, geometryJudge, type Job } from '../problem';
+import { type Candidate, fitnessProblem, geometryJudge, type Job, watchedPart } from '../problem';
 import type { Tick } from '../progress';
 import type { SearchStep } from '../result';
 import type { Range } from '../spec';
@@ -69,7 +70,7 @@ export interface Basin {
 /** The iterations whose best plants are polished. The earlier ones reach valleys that the colony has since left. */
 const POLISHED = [50, 30, 20, 10, 0];
 
-async function searchBasin(job: Job, problem: FitnessProblem, solution: Solution, tick: Tick): Promise<Basin> {
+async function searchBasin(job: Job, solution: Solution, tick: Tick): Promise<Basin> {
   // The unknowns are offsets of θ, in degrees, from the GO curve at five Chebyshev nodes. Each moves one part of the beam.
   const variables = variableCoordinates(job.spec);
   const start = variables.encode({});
@@ -79,30 +80,36 @@ async function searchBasin(job: Job, problem: FitnessProblem, solution: Solution
     theta: seriesThrough(anchors.map((theta, i) => theta + x[i] * DEG)),
     values: variables.decode(x.slice(UNKNOWNS)),
   });
+  const guided = [...anchors.map(() => 0), ...start];
+  const whole = fitnessMask(job);
+  const sound = geometryJudge(job.spec, 32)(decode(guided)).wildness === 0;
+  const problem = fitnessProblem(job, sound ? watchedPart(job, whole, decode(guided)) : whole);
   const colony = await runColony((x) => problem.cost(decode(x)), {
-    dimensions: UNKNOWNS + start.length,
+    dimensions: guided.length,
     seed: job.spec.method.seed,
     onProgress: ({ iteration }) => tick(`IWO near GO's ${solution} solution`, iteration, TABLE_1.iterations),
   });
 
-  const starts = [
-    ...new Set(POLISHED.map((iteration) => colony.history[iteration].colony[0].x)),
-    [...anchors.map(() => 0), ...start],
-  ];
+  const starts = [...new Set(POLISHED.map((iteration) => colony.history[iteration].colony[0].x)), guided];
   const bounds = [...anchors.map((): Range => [-Infinity, Infinity]), ...variables.bounds];
   const optima: Basin['optima'] = [];
   for (const x of starts) {
     const onProgress = (): Promise<void> => tick('Polishing', optima.length, starts.length);
     optima.push(await descend(problem.objective(decode), x, { iterations: 40, tolerance: 1e-3, bounds, onProgress }));
   }
-  return { solution, decode, colony, optima: optima.sort((a, b) => a.cost - b.cost) };
+  optima.sort((a, b) => a.cost - b.cost);
+  optima[0] = await descend(fitnessProblem(job, whole).objective(decode), optima[0].x, {
+    iterations: 60,
+    tolerance: 1e-6,
+    bounds,
+  });
+  return { solution, decode, colony, optima };
 }
 
 /** One colony for each GO solution that the spec allows, the fitter first. */
 export async function searchBasins(job: Job, tick: Tick): Promise<Basin[]> {
-  const problem = fitnessProblem(job);
   const basins: Basin[] = [];
-  for (const solution of solutionsOf(job.spec, 'best')) basins.push(await searchBasin(job, problem, solution, tick));
+  for (const solution of solutionsOf(job.spec, 'best')) basins.push(await searchBasin(job, solution, tick));
   basins.sort((a, b) => a.optima[0].cost - b.optima[0].cost);
   refuseIfWild(job, basins[0].decode(basins[0].optima[0].x));
   return basins;

@@ -1,0 +1,33 @@
+/** Cosines and sines of `count` angles that go up from `start` by `step`, interleaved. */
+export function compass(start: number, step: number, count: number): Float64Array {
+  const table = new Float64Array(2 * count);
+  for (let i = 0; i < count; i++) {
+    table[2 * i] = Math.cos(start + i * step);
+    table[2 * i + 1] = Math.sin(start + i * step);
+  }
+  return table;
+}
+
+const TICKS = 1024;
+const TICK = (2 * Math.PI) / TICKS;
+const TABLE = compass(0, TICK, TICKS);
+/** Whole turns, and half a tick, that make truncation round to the nearest tick. */
+const LIFT = TICKS * 2 ** 14 + 0.5;
+
+/**
+ * Writes exp(j(kx·x + kz·z)) into `out` for the first `length` numbers of `directions`, which are pairs (x, z). A small
+ * table and a second-order correction are within 5e-9, and several times faster than Math.sin and Math.cos.
+ */
+export function phasors(out: Float64Array, directions: Float64Array, length: number, kx: number, kz: number): void {
+  const perX = kx / TICK;
+  const perZ = kz / TICK;
+  for (let at = 0; at < length; at += 2) {
+    const ticks = perX * directions[at] + perZ * directions[at + 1] + LIFT;
+    const tick = ticks | 0;
+    const rest = (ticks - tick - 0.5) * TICK;
+    const near = 2 * (tick & (TICKS - 1));
+    const shrink = 1 - 0.5 * rest * rest;
+    out[at] = TABLE[near] * shrink - TABLE[near + 1] * rest;
+    out[at + 1] = TABLE[near + 1] * shrink + TABLE[near] * rest;
+  }
+}
