@@ -6,7 +6,7 @@ import { formatCut } from './cut';
 
 const STEPS_DEG = [0.5, 0.25, 0.2, 0.1, 0.05, 0.025, 0.02, 0.01];
 /** Surface points times directions, for one cut. A large antenna gives up its rear angles to stay within this. */
-const MAX_WORK = 4e8;
+const MAX_WORK = 2e8;
 
 /**
  * The antenna's pattern as a .cut: the planes φ = 0° and 90° of a frame whose z is the beam's peak and whose x is up.
@@ -25,7 +25,7 @@ export function formatBeam(antenna: Antenna, peakDeg: number, frequencyGHz: numb
   const affordable = (end: number): boolean => {
     const { along, across } = gridFor(
       antenna,
-      sides.flatMap((side) => [swing(side, -end), swing(side, end)]),
+      sides.flatMap((side) => [-1, -0.5, 0.5, 1].map((share) => swing(side, share * end))),
     );
     return (along * across * 2 * end) / step <= MAX_WORK;
   };

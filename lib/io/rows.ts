@@ -2,6 +2,7 @@ import type { InputError } from '../errors';
 import { checkEnding, faultAt, MAX_BYTES, parseNumber, quote, readText } from './text';
 
 const MAX_LINE = 10_000;
+const MAX_TITLES = 100;
 
 /** Where spaces or semicolons part the words, a comma inside one is a decimal comma. Otherwise commas part them. */
 function wordsOf(line: string): string[] {
@@ -41,7 +42,11 @@ export class Rows {
   /** Passes over titles: rows that do not start with at least `count` numbers. */
   skipTitles(count: number): void {
     const numeric = (): boolean => this.words.slice(0, count).every((word) => parseNumber(word) !== undefined);
-    while (this.words.length && !(this.words.length >= count && numeric())) this.advance();
+    const first = this.line;
+    for (let titles = 0; this.words.length && !(this.words.length >= count && numeric()); titles++) {
+      if (titles === MAX_TITLES) throw this.fault(`no header of numbers follows within ${MAX_TITLES} rows.`, first);
+      this.advance();
+    }
   }
 
   /** Takes the current row, which must be `count` numbers. `what` names them in the message if it is not. */

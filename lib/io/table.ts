@@ -19,14 +19,15 @@ interface Cells {
   comment: boolean;
 }
 
-export const MAX_TABLE_ROWS = 36_001;
+const MAX_TABLE_ROWS = 36_001;
+const WRONG_UNIT = /(?<![a-z])(rad(ians?)?|lin(ear)?)(?![a-z])/i;
 
 const bare = (cell: string): string => cell.replace(/\s?(°|deg|dBi?)$/i, '');
 const isNumber = (cell: string): boolean => parseNumber(bare(cell)) !== undefined;
 
 /** The delimiter that most rows of numbers use. Commas come last, since they may be decimal commas. */
 function delimiterOf(lines: string[]): string {
-  const numeric = lines.filter((line) => /^[\s";,|]*[-+−–]?[.,]?\d/.test(line)).map((line) => line.trim());
+  const numeric = lines.filter((line) => /^[\s";,|]*[-+−–]?[.,]?\p{Nd}/u.test(line)).map((line) => line.trim());
   const most = (mark: RegExp): boolean => numeric.filter((line) => mark.test(line)).length > numeric.length / 2;
   if (most(/;/)) return ';';
   if (most(/\|/)) return '|';
@@ -62,10 +63,18 @@ function readCells(path: string, text: string): Cells[] {
   return rows.map((row) => ({ ...row, cells: row.cells.slice(Math.min(indent, row.cells.findIndex(Boolean))) }));
 }
 
+/** The headings of a table `width` columns wide, if `cells` can be those. */
+function headingsOf(cells: string[], width: number, columns: Column[]): string[] {
+  if (cells.length === width) return cells;
+  // Headings with spaces in them, or over an empty column, do not line up with the numbers. Their order still tells.
+  const found = columns.map(({ heading }) => cells.findIndex((cell) => heading.test(cell)));
+  const names = cells.filter((_, i) => found.includes(i));
+  return names.length === width && found[0] === 0 ? names : [];
+}
+
 /** Where each wanted column is: by its heading if the headings tell, and otherwise in the order asked for. */
-function locate(path: string, header: Cells | undefined, first: Cells, columns: Column[]): number[] {
+function locate(path: string, names: string[], first: Cells, columns: Column[]): number[] {
   const width = first.cells.length;
-  const names = header?.cells.length === width ? header.cells : [];
   const matches = columns.map(({ heading }) => names.flatMap((name, i) => (heading.test(name) ? [i] : [])));
   const known = matches.map((found) => (found.length === 1 ? found[0] : -1));
   const named = known.map((index) => (known.indexOf(index) === known.lastIndexOf(index) ? index : -1));
@@ -97,21 +106,27 @@ export function readTable(path: string, columns: Column[], maxAngle: number): Ta
   const above = all[start - 1]?.cells ?? [];
   if (above.some(isNumber) && (above.length === width || /^[-+−–.\d]/.test(above[0]))) start--;
   const body = all.slice(start);
-  const preamble = everything.filter(({ line, cells }) => line < body[0].line && cells.length === width);
-  const header =
-    preamble.findLast(({ cells }) => cells.some((cell) => columns[0].heading.test(cell))) ?? preamble.at(-1);
-  const at = locate(path, header, body[0], columns);
-  for (const { line, cells } of preamble.filter((row) => row.line >= header!.line)) {
-    const unit = at
-      .map((i) => cells[i])
-      .find((cell) => /(?<![a-z])(rad(ians?)?|lin(ear)?)(?![a-z])/i.test(cell.replace(/\B[A-Z][a-z]/g, ' $&')));
+  const preamble = everything.filter(
+    ({ line, cells }) => line < body[0].line && headingsOf(cells, width, columns).length,
+  );
+  const hits = ({ cells }: Cells): number =>
+    columns.filter(({ heading }) => cells.some((cell) => heading.test(cell))).length;
+  const header = preamble.reduce((best, row) => (hits(row) >= hits(best) ? row : best), preamble[0]);
+  const at = locate(path, header ? headingsOf(header.cells, width, columns) : [], body[0], columns);
+  for (const { line, cells } of preamble.slice(preamble.indexOf(header))) {
+    const used = cells.length === width ? at.map((i) => cells[i]) : cells;
+    const unit = used.find((cell) => WRONG_UNIT.test(cell.replace(/\B[A-Z][a-z]/g, ' $&')));
     if (unit) throw faultAt(path, line, `${quote(unit)}: angles must be in degrees, and levels in dB.`);
   }
 
   const rows = body.map(({ line, cells }): TableRow => {
     if (cells.length !== body[0].cells.length) {
       const hint = cells.length > width ? ' With decimal commas, part the columns by semicolons.' : '';
-      throw faultAt(path, line, `${cells.length} cells, but line ${body[0].line} has ${body[0].cells.length}.${hint}`);
+      throw faultAt(
+        path,
+        line,
+        `expected ${body[0].cells.length} cells, as in line ${body[0].line}, but found ${quote(cells.join(' | '))}.${hint}`,
+      );
     }
     const values = at.map((index, c) => {
       const value = parseNumber(bare(cells[index]));

@@ -67,7 +67,8 @@ const PLAIN = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 export function parseNumber(word: string): number | undefined {
   if (!PLAIN.test(word)) {
     word = word
-      .replace(/[−–‐‑－]/g, '-')
+      .replace(/[＋-９]/g, (wide) => wide.normalize('NFKC'))
+      .replace(/[−–‐‑]/g, '-')
       .replace(',', '.')
       .replace(/d/i, 'e')
       .replace(/(\.\d+)([+-]\d{3})$/, '$1e$2');

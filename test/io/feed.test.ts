@@ -51,6 +51,7 @@ describe('.cut', () => {
     [good + cutText(horn, [0, 45], { step: 10 }), /line 87: .*frequency 2/],
     [good.replace(/^(\d)\.(\d+e\+01)/m, '$1$2'), /line 3: this value is over 20 dB above/],
     [cutText(horn, [0], { end: 30 }), /line 18: the pattern stops at 30°/],
+    ['words\n'.repeat(200), /line 1: no header/],
     [flipped.join('\n'), /changes sign at the axis/],
     ['t\n0 45 3 0 3 1 2\n0 0 0 0\n0 0 0 0\n0 0 0 0\n', /zero everywhere/],
   ])('names the fault in a bad file (%#)', (text, message) => {
@@ -123,6 +124,8 @@ describe('a CSV of two planes', () => {
 
   it('finds its columns by their headings', () => {
     const clean = readFeed(table('angle,E,H'));
+    expect(readFeed(table('angle,H,E,notes', ([t, e, h]) => [t, h, e]))).toEqual(clean);
+    expect(readFeed(table('angle,H,E\ndeg,dB,dB', ([t, e, h]) => [t, h, e]))).toEqual(clean);
     expect(readFeed(table('Theta [deg],H-plane (dB),E-plane (dB)', ([t, e, h]) => [t, h, e]))).toEqual(clean);
     expect(readFeed(table('GHz,hPlaneDb,angleDeg,ePlaneDb', ([t, e, h]) => [9, h, t, e]))).toEqual(clean);
   });
@@ -152,7 +155,7 @@ describe('a goal table', () => {
     ['angle,level\n5,0,0\n20,-12,5\n', /line 2: .*decimal commas/],
     ['5,0\n20,-12\n20,-13\n35,-16\n', /line 3: .*repeated or out of order/],
     ['S,0\n20,-12\n35,-16\n', /line 1: angle is "S"/],
-    ['5,0\n20,\n35,-16\n', /line 2: 1 cells/],
+    ['5,0\n20,\n35,-16\n', /line 2: expected 2 cells/],
     ['5,0\n20,NaN\n', /line 2: level is "NaN"/],
     ['angle,level\n', /line 1: no rows/],
     [

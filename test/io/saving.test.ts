@@ -54,6 +54,7 @@ const everywhere: Record<string, (text: string) => string | Uint8Array> = {
   'exponents without a letter': fortran(''),
 };
 const inTables: typeof everywhere = {
+  'full-width digits': (text) => text.replace(/\d/g, (digit) => '０１２３４５６７８９'[+digit]),
   tabs: (text) => parted(text, '\t'),
   commas: (text) => parted(text, ', '),
   'semicolons and decimal commas': (text) => parted(text, ';').replaceAll('.', ','),
