@@ -43,5 +43,6 @@ export { sweep, type SweepOptions } from './io/sweep/sweep';
 export type { SweepInput } from './design/sweep/plan';
 export type { SweepRow } from './design/sweep/row';
 
-// Figures
+// Figures and reports
+export { saveDesign } from './io/results';
 export * as figures from './figures';

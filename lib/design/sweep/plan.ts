@@ -22,7 +22,7 @@ export interface Plan {
   runs: { values: Record<string, unknown>; input: object }[];
 }
 
-export const MAX_RUNS = 100_000;
+export const MAX_RUNS = 20_000;
 
 const schema = z
   .object({

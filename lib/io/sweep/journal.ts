@@ -1,9 +1,9 @@
 // Finished runs, kept on disk a line at a time, so that an interrupted sweep can resume.
 import { createHash } from 'node:crypto';
-import { appendFileSync, existsSync, readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { appendFileSync, existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import type { Outcome } from '../../design/sweep/row';
-import { writeFiles } from '../write';
+import { checkWritable } from '../writable';
 
 /** The built library, which the workers run, whether this file was loaded from there or from the sources. */
 export const BUILT = join(__dirname, '..', '..', '..', 'dist');
@@ -29,17 +29,21 @@ export interface Journal {
 
 /** A line is a checksum, a run's key and its outcome. One that is torn, edited or from other code fails its checksum. */
 export function openJournal(path: string): Journal {
+  checkWritable([path]);
+  mkdirSync(dirname(path), { recursive: true });
   const code = codeDigest();
-  const lineOf = (key: string, json: string): string => `${digest(code, key, json)} ${key} ${json}\n`;
+  const lineOf = (key: string, json: string): string => `${digest(code, key, json)} ${key} ${json}`;
+  const lines = (existsSync(path) ? readFileSync(path, 'utf8') : '').split(/\r?\n/);
   const known = new Map<string, string>();
-  for (const line of existsSync(path) ? readFileSync(path, 'utf8').split('\n') : []) {
+  for (const line of lines) {
     const [, key, json] = /^\w+ (\w+) (.*)$/s.exec(line) ?? [];
-    if (key && lineOf(key, json) === `${line}\n`) known.set(key, json);
+    if (key && lineOf(key, json) === line) known.set(key, json);
   }
-  // Starting from the sound lines alone means that a new one is never joined to a torn one.
-  writeFiles({ [path]: [...known].map(([key, json]) => lineOf(key, json)).join('') });
+  // The file is only ever added to, so no kill can lose it. A torn line is closed, or it would spoil the next.
+  if (lines.at(-1)) appendFileSync(path, '\n');
   return {
+    // JSON holds NaN as null, and a row fills a missing number with NaN again.
     find: (key) => JSON.parse(known.get(key) ?? 'null', (_, value) => value ?? undefined),
-    add: (key, outcome) => appendFileSync(path, lineOf(key, JSON.stringify(outcome))),
+    add: (key, outcome) => appendFileSync(path, `${lineOf(key, JSON.stringify(outcome))}\n`),
   };
 }

@@ -19,10 +19,14 @@ export interface SweepOptions extends RunOptions {
   out?: string;
   /** Where the files that the specs name are. The working folder unless given. */
   baseDir?: string;
+  /** Told how many runs the journal already held, if any. */
+  onResume?: (count: number) => void;
 }
 
-export const JOURNAL = 'journal.txt';
-const MAX_WORKERS = 256;
+export const JOURNAL = 'sweep.journal';
+export const MAX_WORKERS = 256;
+/** How the cause begins for a run that the library did not itself refuse. */
+export const CRASHED = 'The run crashed';
 
 /** Resolves specs, reading each file once. The key covers all that the run depends on, the files' contents included. */
 function preparer(baseDir: string): (input: object) => Job & { key: string } {
@@ -76,6 +80,8 @@ export async function sweep(input: SweepInput, options: SweepOptions = {}): Prom
   const journal = out === undefined ? undefined : openJournal(join(out, JOURNAL));
   const outcomes = jobs.map((job) => (job instanceof InputError ? { error: job.message } : journal?.find(job.key)));
   const todo = jobs.flatMap((job, index) => (job instanceof InputError || outcomes[index] ? [] : { ...job, index }));
+  const resumed = jobs.filter((job) => !(job instanceof InputError)).length - todo.length;
+  if (resumed > 0) options.onResume?.(resumed);
   const started = performance.now();
   let finished = 0;
   const report = (): void =>
@@ -87,7 +93,7 @@ export async function sweep(input: SweepInput, options: SweepOptions = {}): Prom
     });
   const record = (i: number, result: Outcome | Error): void => {
     if (!(result instanceof Error)) journal?.add(todo[i].key, result);
-    outcomes[todo[i].index] = result instanceof Error ? { error: `The run crashed: ${result.message}` } : result;
+    outcomes[todo[i].index] = result instanceof Error ? { error: `${CRASHED}: ${result.message}` } : result;
     finished++;
     report();
   };
