@@ -10,6 +10,7 @@
   const CONFIG = { displaylogo: false, showSendToCloud: false };
   const WEBGL_TRACE = /3d$|gl$|^(surface|cone|streamtube|volume|isosurface|parcoords|splom)$/;
   const NARROW_PX = 560;
+  const STEP_BACK = 1.5;
   const PANELS_MIN_PX = 680;
 
   /**
@@ -55,13 +56,25 @@
       layout.height += addedPx;
     }
     if (narrow) {
+      const solid = figure.data.some((trace) => /3d$|^(surface|cone)$/.test(trace.type));
       layout.font = { ...layout.font, size: 11 };
       layout.title = { ...layout.title, font: { ...layout.title?.font, size: titlePx } };
-      layout.margin = { ...layout.margin, l: layout.scene ? 8 : 44, r: 12 };
+      layout.margin = { ...layout.margin, l: solid ? 8 : 44, r: 12 };
       const place = { orientation: 'h', x: 0, xanchor: 'left', y: 0, yanchor: 'bottom', yref: 'container' };
       layout.legend = { ...layout.legend, ...place };
-      // A finger on a 2D figure should scroll the page.
-      if (!layout.scene) layout.dragmode = false;
+      for (const trace of figure.data) {
+        if (/^(surface|mesh3d|heatmap|contour)$/.test(trace.type))
+          trace.colorbar = { ...trace.colorbar, thickness: 10 };
+      }
+      if (solid) {
+        // A scene is scaled to its height, so a tall, thin one loses its sides unless the camera steps back.
+        const { x = 1.25, y = 1.25, z = 1.25 } = layout.scene?.camera?.eye ?? {};
+        const eye = { x: STEP_BACK * x, y: STEP_BACK * y, z: STEP_BACK * z };
+        layout.scene = { ...layout.scene, camera: { ...layout.scene?.camera, eye } };
+      } else {
+        // A finger on a 2D figure should scroll the page.
+        layout.dragmode = false;
+      }
     }
     return figure;
   }
@@ -102,7 +115,8 @@
         drawnWidth = 0;
       }
       if (!redraw) return;
-      await Plotly.newPlot(plot, { ...fit(figure, width), config: CONFIG });
+      const config = { ...CONFIG, displayModeBar: width < NARROW_PX ? false : 'hover' };
+      await Plotly.newPlot(plot, { ...fit(figure, width), config });
       drawnWidth = width;
       host.style.minHeight = `${plot.offsetHeight}px`;
       host.dataset.drawn = webgl ? 'webgl' : 'svg';

@@ -1,0 +1,64 @@
+// Reads the book that `npm start` wrote, from its files, on a desktop and on a phone. Pictures go to out/screenshots.
+import assert from 'node:assert/strict';
+import { existsSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type { Browser, Page } from 'playwright-core';
+import { launchChromium } from '../notebooks/runner/chromium';
+import { findNotebooks } from '../notebooks/runner/notebook';
+import { BOOK, ROOT } from '../notebooks/runner/paths';
+import { assertDrawn } from './figures';
+
+const SCREENS = { desktop: { width: 1366, height: 900 }, phone: { width: 375, height: 740 } };
+
+async function checkPage(page: Page, name: string): Promise<void> {
+  const hosts = await page.locator('figure > div').all();
+  for (const [i, host] of hosts.entries()) await assertDrawn(host, `${name}, figure ${i + 1}`);
+  assert.deepEqual(await page.locator('.katex-error').allInnerTexts(), [], `${name} has maths that is not typeset.`);
+  const overflow = await page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
+  assert(overflow <= 0, `${name} is ${overflow} px wider than the screen.`);
+  const links = await page.locator('a[href]').evaluateAll((all) => all.map((a) => (a as HTMLAnchorElement).href));
+  const broken = links.filter((link) => link.startsWith('file:') && !existsSync(new URL(link)));
+  assert.deepEqual(broken, [], `${name} has broken links.`);
+  await page.screenshot({ path: join(ROOT, 'out', 'screenshots', `${name}.png`), fullPage: true });
+  console.log(`${name}: ${hosts.length} figures`);
+}
+
+async function readBook(browser: Browser, screen: keyof typeof SCREENS): Promise<void> {
+  const page = await browser.newPage({ viewport: SCREENS[screen] });
+  page.setDefaultTimeout(120_000);
+  const faults: string[] = [];
+  page.on('pageerror', (error) => faults.push(error.message));
+  page.on('requestfailed', (request) => faults.push(`failed to load ${request.url()}`));
+  page.on(
+    'request',
+    (request) => /^(file|data|blob):/.test(request.url()) || faults.push(`asked for ${request.url()}`),
+  );
+  page.on('console', (message) => {
+    if (message.type() === 'error' || message.text().includes('Too many active WebGL')) faults.push(message.text());
+  });
+
+  await page.goto(pathToFileURL(join(BOOK, 'index.html')).href);
+  await checkPage(page, `${screen}-index`);
+  let onward = page.locator('nav a').first();
+  for (const name of findNotebooks().map((path) => basename(path, '.ipynb'))) {
+    await onward.click();
+    await page.waitForURL(`**/${name}.html`);
+    await checkPage(page, `${screen}-${name}`);
+    assert.deepEqual(faults, [], `${name} on a ${screen}`);
+    onward = page.locator('a[rel=next]');
+  }
+  await page.close();
+}
+
+async function main(): Promise<void> {
+  const browser = await launchChromium();
+  try {
+    await readBook(browser, 'desktop');
+    await readBook(browser, 'phone');
+  } finally {
+    await browser.close();
+  }
+}
+
+void main();
