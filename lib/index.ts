@@ -2,6 +2,8 @@
 
 // Designs
 export { design, loadSpec, prepare } from './io/job';
+export { exportDesign } from './io/export';
+export { loadDesign } from './io/saved';
 export { analyse } from './design/analyse';
 export { antennaOf, goalOf } from './design/antenna';
 export { fitnessMask } from './design/grids';
@@ -21,6 +23,8 @@ export { evenStrips, foldMargin, normalAt, pointAt, type Strip, stripAt, type Su
 // Feeds
 export { analyticFeed } from './feed/analytic';
 export type { Feed } from './feed/feed';
+export { type FeedPattern, tabulatedFeed } from './feed/tabulated';
+export { readFeed, writeFeed } from './io/feed';
 
 // Geometrical optics
 export { solveByEnergyBalance } from './go/balance';

@@ -2,7 +2,7 @@
 import { sigmaOf } from '../geometry/curve';
 import { evenStrips, foldMargin } from '../geometry/surface';
 import { DEG } from '../units';
-import { frequenciesOf, type Shaped, surfaceOf } from './antenna';
+import { frequenciesOf, patternAt, type Shaped, surfaceOf } from './antenna';
 import { measure, worstOf } from './measure';
 import type { Design } from './result';
 import { feedWarnings, foldMessage, idleFields, limitsOf, missedLimits } from './verdict';
@@ -29,6 +29,12 @@ export function analyse(shaped: Shaped & Pick<Design, 'go' | 'search'>): Design 
   const limits = limitsOf(shaped, worst);
   const warnings = [...missedLimits(limits), ...feedWarnings(worst), ...idleFields(spec)];
   if (metrics.foldMargin < 0) warnings.unshift(`This design is for study only: ${foldMessage(foldMargin(surface))}.`);
+  if (spec.feed.file) {
+    const assumed = new Set(
+      all.flatMap(({ frequencyGHz }) => patternAt(spec, inputs ?? {}, frequencyGHz).assumed ?? []),
+    );
+    warnings.push(...[...assumed].map((sentence) => `feed.file: ${sentence}`));
+  }
   if (all.some(({ settled }) => !settled)) {
     warnings.push(
       'The feed pattern is too rough for the integration to settle, so levels far below the peak may be off by more than 0.02 dB.',

@@ -1,8 +1,8 @@
 // From a spec, in degrees and gigahertz, to the things that the physics takes.
 import { InputError } from '../errors';
 import { analyticFeed } from '../feed/analytic';
-import type { Feed, MountedFeed } from '../feed/feed';
-import { tabulatedFeed } from '../feed/tabulated';
+import type { MountedFeed } from '../feed/feed';
+import { type FeedPattern, tabulatedFeed } from '../feed/tabulated';
 import { curveFromSeries, type Span } from '../geometry/curve';
 import type { Surface } from '../geometry/surface';
 import type { Goal } from '../goal/mask';
@@ -63,7 +63,8 @@ export function goalOf({ spec: { goal }, inputs = {} }: Pick<Design, 'spec' | 'i
 /** A pattern stands for frequencies within this fraction of its own. */
 const NEAR = 0.1;
 
-function feedFromFile(spec: Spec, { feedPatterns = [] }: Inputs, frequencyGHz: number): Feed {
+/** The pattern in the spec's feed file that is nearest in frequency. */
+export function patternAt(spec: Spec, { feedPatterns = [] }: Inputs, frequencyGHz: number): FeedPattern {
   if (feedPatterns.length === 0) throw new InputError('feed.file: the pattern has not been loaded');
   const gaps = feedPatterns.map((pattern) => Math.abs((pattern.frequencyGHz ?? frequencyGHz) / frequencyGHz - 1));
   const nearest = gaps.indexOf(Math.min(...gaps));
@@ -72,13 +73,15 @@ function feedFromFile(spec: Spec, { feedPatterns = [] }: Inputs, frequencyGHz: n
       `feed.file: ${spec.feed.file} has no pattern within ${NEAR * 100}% of ${frequencyGHz} GHz. The nearest is at ${feedPatterns[nearest].frequencyGHz} GHz`,
     );
   }
-  return tabulatedFeed(feedPatterns[nearest], (spec.feed.rollDeg ?? 0) * DEG);
+  return feedPatterns[nearest];
 }
 
 /** Gives the spec's feed at one frequency for any values of the variables: the same object while they stay the same. */
 export function mounter(spec: Spec, inputs: Inputs, frequencyGHz: number): (values?: Values) => MountedFeed {
   const { feed } = spec;
-  const fromFile = feed.file ? feedFromFile(spec, inputs, frequencyGHz) : undefined;
+  const fromFile = feed.file
+    ? tabulatedFeed(patternAt(spec, inputs, frequencyGHz), (feed.rollDeg ?? 0) * DEG)
+    : undefined;
   const [x, y, z] = feed.positionM ?? [0, 0, 0];
   let last: { key: string; mount: MountedFeed } | undefined;
   return ({ tiltDeg = feed.tiltDeg, beamwidth10dBDeg = feed.beamwidth10dBDeg, feedXM = x, feedZM = z } = {}) => {

@@ -1,6 +1,6 @@
 // What every search needs: a candidate's patterns over the band, and how it stands against the limits of its geometry.
-import { phiOf } from '../geometry/curve';
-import { depthAt, spacingAt, type Strip, stripAt, type Surface } from '../geometry/surface';
+
+import { crowdedStrips, depthAt, spacingAt, type Strip, type Surface } from '../geometry/surface';
 import { fitnessResiduals, peakOf } from '../goal/fitness';
 import { beamExtent, type Mask, maskOn } from '../goal/mask';
 import type { Series } from '../numeric/chebyshev';
@@ -39,13 +39,6 @@ export interface Geometry {
 /** A surface that reaches this many times as far from the feed as the nominal one is wild. */
 const MOST_REACH = 2.5;
 
-/** Strips crowded towards the edges, where a polynomial turns fastest. */
-function probes(surface: Surface, gaps: number): Strip[] {
-  const strips: Strip[] = [];
-  for (let i = 0; i <= gaps; i++) strips.push(stripAt(surface, phiOf(surface.curve, -Math.cos((Math.PI * i) / gaps))));
-  return strips;
-}
-
 const reachOf = (strips: Strip[]): number =>
   Math.max(...strips.map((strip) => strip.rho + depthAt(strip, strip.halfWidth)));
 
@@ -54,15 +47,17 @@ export function geometryJudge(spec: Spec, gaps: number): (candidate: Candidate) 
   const sizes = spec.variables?.rho0M ?? [];
   const reach =
     MOST_REACH *
-    Math.max(...[spec.reflector.rho0M, ...sizes].map((rho0M) => reachOf(probes(nominalSurface(spec, rho0M), gaps))));
+    Math.max(
+      ...[spec.reflector.rho0M, ...sizes].map((rho0M) => reachOf(crowdedStrips(nominalSurface(spec, rho0M), gaps))),
+    );
   const { maxHeightM } = spec.reflector;
   return ({ theta, values }) => {
     const surface = surfaceOf(spec, theta, values.rho0M);
-    const strips = probes(surface, gaps);
+    const strips = crowdedStrips(surface, gaps);
     const fold = new Float64Array(gaps + 2);
     let [sigma, top, bottom] = [0, -Infinity, Infinity];
     strips.forEach((strip, i) => {
-      fold[i] = LEAST_FOLD_MARGIN + 0.003 - spacingAt(strip, strip.halfWidth);
+      fold[i] = LEAST_FOLD_MARGIN + 0.001 - spacingAt(strip, strip.halfWidth);
       sigma = Math.max(sigma, Math.abs(strip.theta - strip.phi));
       top = Math.max(top, strip.z);
       bottom = Math.min(bottom, strip.z);
@@ -129,10 +124,10 @@ export interface FitnessProblem {
   objective(decode: (x: number[]) => Candidate): (x: number[]) => Terms | undefined;
 }
 
-export function fitnessProblem(job: Job, mask = fitnessMask(job)): FitnessProblem {
+export function fitnessProblem(job: Job, mask = fitnessMask(job), gaps = 128): FitnessProblem {
   const { weights } = job.spec;
 
-  const geometryOf = geometryJudge(job.spec, 32);
+  const geometryOf = geometryJudge(job.spec, gaps);
   const patternsOf = patternsAt(job, mask.angles, SEARCH);
   // The fitness of a pattern that is wrong everywhere by so many dB: the scale of the penalties.
   const heaviest = Math.max(

@@ -39,7 +39,7 @@ export function missedLimits(limits: Limit[]): string[] {
     );
 }
 
-export function feedWarnings({ spilloverDb, edgeTaperDb }: Metrics): string[] {
+export function feedWarnings({ spilloverDb, edgeTaperDb }: Pick<Metrics, 'spilloverDb' | 'edgeTaperDb'>): string[] {
   const advice = 'Check its beamwidth and feed.tiltDeg against reflector.phiDeg and the width.';
   if (spilloverDb > 2) {
     const lost = 100 * (1 - 10 ** (-spilloverDb / 10));

@@ -59,6 +59,13 @@ export function evenStrips(surface: Surface, count: number): Strip[] {
   return strips;
 }
 
+/** `gaps` + 1 strips from edge to edge, crowded towards the edges, where a polynomial turns fastest. */
+export function crowdedStrips(surface: Surface, gaps: number): Strip[] {
+  const strips: Strip[] = [];
+  for (let i = 0; i <= gaps; i++) strips.push(stripAt(surface, phiOf(surface.curve, -Math.cos((Math.PI * i) / gaps))));
+  return strips;
+}
+
 /** Eq. 4: how far the parabola has advanced along the reflected ray at `y`, metres. */
 export function depthAt(strip: Strip, y: number): number {
   return (y * y) / (4 * strip.focalLength);
@@ -84,9 +91,9 @@ export function spacingAt(strip: Strip, y: number): number {
 }
 
 /** The least spacing along the rim, and the φ where it is. Below 0 the surface folds over itself. */
-export function foldMargin(surface: Surface, samples = 2001): { margin: number; phi: number } {
+export function foldMargin(surface: Surface): { margin: number; phi: number } {
   const least = { margin: Infinity, phi: surface.curve.phi1 };
-  for (const strip of evenStrips(surface, samples)) {
+  for (const strip of crowdedStrips(surface, 4000)) {
     const margin = spacingAt(strip, strip.halfWidth);
     if (margin < least.margin) Object.assign(least, { margin, phi: strip.phi });
   }

@@ -1,6 +1,6 @@
 // Physical optics as a plain sum over the whole surface: any direction, any feed, no shortcut. It is the reference.
-import { phiOf } from '../geometry/curve';
-import { depthAt, pointAt, stripAt, type Vector } from '../geometry/surface';
+
+import { crowdedStrips, depthAt, pointAt, type Vector } from '../geometry/surface';
 import { gaussLegendre, nodesForPhaseRate } from '../numeric/quadrature';
 import { type Antenna, directField, gaussStrips, stripCurrents } from './currents';
 
@@ -23,11 +23,10 @@ export function direction(elevation: number, azimuth = 0): Vector {
 
 /** A grid fine enough for the fastest phase that any of `directions` sees. A larger `margin` refines it. */
 export function gridFor({ surface, wavelength }: Antenna, directions: readonly Vector[], margin = 3): Grid {
-  const rows = 64;
+  const rows = 96;
   const columns = 16;
   const probes: { point: Vector; path: number }[] = [];
-  for (let row = 0; row <= rows; row++) {
-    const strip = stripAt(surface, phiOf(surface.curve, Math.cos((Math.PI * row) / rows)));
+  for (const strip of crowdedStrips(surface, rows)) {
     for (let column = 0; column <= columns; column++) {
       const y = strip.halfWidth * Math.cos((Math.PI * column) / columns);
       probes.push({ point: pointAt(strip, y), path: strip.rho + depthAt(strip, y) });

@@ -1,6 +1,6 @@
 // How finely the fast elevation cut samples an antenna: from its size in wavelengths and the accuracy asked for.
-import { phiOf } from '../geometry/curve';
-import { depthAt, pointAt, type Strip, stripAt } from '../geometry/surface';
+
+import { crowdedStrips, depthAt, pointAt, type Strip } from '../geometry/surface';
 import { nodesForPhaseRate } from '../numeric/quadrature';
 import type { Antenna } from './currents';
 import { currentExpander, MOST_TERMS } from './strip';
@@ -58,15 +58,14 @@ function termsFor(antenna: Antenna, strips: Strip[], tail: number): number {
 export function samplingFor(antenna: Antenna, accuracy: Accuracy, [low, high]: number[]): Sampling {
   const { surface, wavelength } = antenna;
   const k = (2 * Math.PI) / wavelength;
-  const gaps = 16 + 4 * Math.min(12, (surface.curve.theta.length - 1) >> 2);
-  const strips: Strip[] = [];
+  const gaps = 12 + 4 * Math.min(20, (surface.curve.theta.length + 1) >> 1);
+  const strips = crowdedStrips(surface, gaps);
   const xs: number[] = [];
   const zs: number[] = [];
   const paths: number[] = [];
-  for (let i = 0; i <= gaps; i++) {
-    const strip = stripAt(surface, phiOf(surface.curve, Math.cos((Math.PI * i) / gaps)));
+  for (const strip of strips) {
     const rim = pointAt(strip, strip.halfWidth);
-    strips.push(strip);
+
     xs.push(strip.x, rim[0]);
     zs.push(strip.z, rim[2]);
     paths.push(strip.rho, strip.rho + depthAt(strip, strip.halfWidth));

@@ -6,14 +6,15 @@ import { solveByEnergyBalance } from '../../go/balance';
 import { type Mapping, solveByShooting } from '../../go/shooting';
 import { rollOffEnd } from '../../goal/mask';
 import { feedGain } from '../../po/currents';
+import { illumination } from '../../po/illumination';
 import { costOf, descend } from '../../search/descend';
 import { DEG } from '../../units';
-import { goalOf, mounter, spanOf, surfaceOf } from '../antenna';
+import { antennaOf, goalOf, mounter, nominalSurface, spanOf, surfaceOf } from '../antenna';
 import { checkSize } from '../consistency';
 import { type Candidate, fitnessProblem, type Job } from '../problem';
 import type { Design } from '../result';
 import type { Range, Spec, Values } from '../spec';
-import { foldMessage } from '../verdict';
+import { feedWarnings, foldMessage } from '../verdict';
 import type { Method, Outcome } from './method';
 
 export type Solution = 'first' | 'second';
@@ -59,8 +60,12 @@ function choose(job: Job, tried: { solution: Solution; mapping: Mapping }[]): Ou
   const surface = surfaceOf(job.spec, best.theta);
   const fold = foldMargin(surface);
   if (fold.margin < 0) {
+    const [unsuited] = feedWarnings(
+      illumination(antennaOf({ ...job, curve: { thetaSeries: nominalSurface(job.spec).curve.theta } })),
+    );
+    const advice = unsuited ?? 'Try a narrower or elliptical reflector, method.solution "best", or the method iwo.';
     throw new InputError(
-      `reflector.widthM: with the GO curve ${foldMessage(fold)}. Try a narrower or elliptical reflector, method.solution "best", or the method iwo`,
+      `${unsuited ? 'feed' : 'reflector.widthM'}: with the GO curve ${foldMessage(fold)}. ${advice}`,
     );
   }
   checkSize(job.spec, surface, 'method.solution');

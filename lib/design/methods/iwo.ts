@@ -83,7 +83,7 @@ async function searchBasin(job: Job, solution: Solution, tick: Tick): Promise<Ba
   const guided = [...anchors.map(() => 0), ...start];
   const whole = fitnessMask(job);
   const sound = geometryJudge(job.spec, 32)(decode(guided)).wildness === 0;
-  const problem = fitnessProblem(job, sound ? watchedPart(job, whole, decode(guided)) : whole);
+  const problem = fitnessProblem(job, sound ? watchedPart(job, whole, decode(guided)) : whole, 24);
   const colony = await runColony((x) => problem.cost(decode(x)), {
     dimensions: guided.length,
     seed: job.spec.method.seed,
