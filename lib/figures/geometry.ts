@@ -1,5 +1,6 @@
 // The reflector itself.
-import { evenStrips, pointAt, spacingAt, type Surface, type Vector } from '../geometry/surface';
+import { phiOf } from '../geometry/curve';
+import { evenStrips, pointAt, spacingAt, stripAt, type Surface, type Vector } from '../geometry/surface';
 import { DEG } from '../units';
 import { axis, COLOURS, type Figure, figure, type FigureOptions, rounded } from './style';
 
@@ -10,7 +11,7 @@ export interface GeometryOptions extends FigureOptions {
   colour?: string;
 }
 
-const METAL = '#b9c6d4';
+const METAL = '#d3dde8';
 const FEED = { mode: 'markers', name: 'Feed', marker: { color: COLOURS.goal, symbol: 'diamond', size: 9 } };
 
 /** Points as Plotly's lists, to a tenth of a millimetre. A null breaks the line. */
@@ -22,9 +23,11 @@ function coordinates(points: (Vector | null)[]): Record<'x' | 'y' | 'z', (number
 /** The surface in 3D and to scale. Any part that folds over itself is in the warning colour. */
 export function surface(shape: Surface, options: GeometryOptions = {}): Figure {
   const { title = 'The reflector and its feed', feed = [0, 0, 0], colour = COLOURS.goal } = options;
-  const strips = evenStrips(shape, 33);
-  // A fold starts at the rim, so the columns crowd there.
-  const across = Array.from({ length: 17 }, (_, j) => -Math.cos((Math.PI * j) / 16));
+  // The mesh crowds towards the rim, where a fold starts and an ellipse turns fastest.
+  const crowded = (steps: number): number[] =>
+    Array.from({ length: steps + 1 }, (_, i) => -Math.cos((Math.PI * i) / steps));
+  const strips = crowded(32).map((u) => stripAt(shape, phiOf(shape.curve, u)));
+  const across = crowded(16);
   const grid = strips.map((strip) => coordinates(across.map((v) => pointAt(strip, v * strip.halfWidth))));
   const sheet = {
     type: 'surface',
@@ -39,7 +42,7 @@ export function surface(shape: Surface, options: GeometryOptions = {}): Figure {
       [1, COLOURS.warning],
     ],
     showscale: false,
-    lighting: { ambient: 0.7, diffuse: 0.5, specular: 0.2 },
+    lighting: { ambient: 0.9, diffuse: 0.3, specular: 0.1 },
     hoverinfo: 'x+y+z',
   };
   const line = (name: string, points: (Vector | null)[], color: string, width: number): Figure['data'][0] => ({
@@ -50,8 +53,9 @@ export function surface(shape: Surface, options: GeometryOptions = {}): Figure {
     line: { color, width },
   });
   const side = (way: number): Vector[] => strips.map((strip) => pointAt(strip, way * strip.halfWidth));
-  const end = (i: number): Vector[] => across.map((v) => pointAt(strips[i], v * strips[i].halfWidth));
-  const rim = [...end(0), ...side(1), ...end(strips.length - 1).reverse(), ...side(-1).reverse()];
+  const parabola = (i: number): Vector[] => across.map((v) => pointAt(strips[i], v * strips[i].halfWidth));
+  const rim = [...parabola(0), ...side(1), ...parabola(strips.length - 1).reverse(), ...side(-1).reverse()];
+  const ribs = [6, 10, 13, 16, 19, 22, 26].flatMap((i) => [...parabola(i), null]);
   // A fold can be narrower than the mesh, so the rim is searched more finely.
   const folded = [-1, 1]
     .flatMap((way) => [
@@ -61,13 +65,14 @@ export function surface(shape: Surface, options: GeometryOptions = {}): Figure {
     .filter((point, i, all) => point ?? all[i - 1]);
   const data = [
     sheet,
+    { ...line('Parabolas', ribs, COLOURS.neutral, 1.5), showlegend: false },
     { ...line('Rim', rim, COLOURS.neutral, 3), showlegend: false },
     line('Central curve', side(0), colour, 5),
     { ...FEED, type: 'scatter3d', x: [feed[0]], y: [feed[1]], z: [feed[2]], marker: { ...FEED.marker, size: 5 } },
     ...(folded.length > 0 ? [line('Folded', folded, COLOURS.warning, 10)] : []),
   ];
   const [xaxis, yaxis, zaxis] = ['x', 'y', 'z'].map((name) => ({ title: { text: `${name} (m)` }, nticks: 5 }));
-  const camera = { eye: { x: 1.9, y: -1.6, z: 0.7 }, center: { x: 0, y: 0, z: -0.15 } };
+  const camera = { eye: { x: 2.1, y: -1.6, z: 0.7 }, center: { x: 0, y: 0, z: -0.15 } };
   return figure(title, data, { scene: { xaxis, yaxis, zaxis, aspectmode: 'data', camera } });
 }
 

@@ -29,7 +29,7 @@ export function lookOf({ method }: Spec): [name: string, colour: string] {
 
 /** The first design of each method takes that method's colour, and later ones take colours that mean no method. */
 export function linesOf<T extends { spec: Spec }>(designs: Designs<T>): Line<T>[] {
-  const single = (designs as Partial<T>).spec?.format !== undefined;
+  const single = (designs as Partial<T>).spec?.method !== undefined;
   const unnamed = single || Array.isArray(designs);
   const entries = Object.entries(single ? [designs] : designs) as [string, T][];
   if (entries.length === 0) throw new Error('A figure needs at least one design.');

@@ -25,7 +25,7 @@ function widened([from, to]: number[], fraction: number): number[] {
 }
 
 /** The ideal as a dashed line, and the levels that sidelobes must stay out of as shaded blocks. */
-function maskTraces(goal: Goal): { data: Figure['data']; lowestDb: number } {
+function maskTraces(goal: Goal, view: ElevationOptions['view']): { data: Figure['data']; lowestDb: number } {
   const angles = Array.from({ length: 121 }, (_, i) => goal.theta1 + (i / 120) * (goal.theta2 - goal.theta1));
   const idealDb = angles.map((theta) => goal.shape.idealDb(theta));
   const [below, above] = ends(goal.theta0, rollOffEnd(goal));
@@ -40,13 +40,14 @@ function maskTraces(goal: Goal): { data: Figure['data']; lowestDb: number } {
     fillcolor: `${COLOURS.goal}14`,
     line: { color: COLOURS.goal, width: 1 },
     hoverinfo: 'skip',
+    showlegend: view !== 'shaped',
   };
   const degrees = angles.map((theta) => theta / DEG);
   return { data: [limits, { ...trace(ideal, degrees, idealDb), zorder: 1 }], lowestDb: Math.min(...idealDb) };
 }
 
 function againstMask(goal: Goal, lines: Line<Beam>[], title: string, view: ElevationOptions['view'] = 'wide'): Figure {
-  const { data, lowestDb } = maskTraces(goal);
+  const { data, lowestDb } = maskTraces(goal, view);
   const range = {
     wide: widened(ends(goal.theta0, rollOffEnd(goal)), 0.5),
     shaped: widened(ends(goal.theta1, goal.theta2), 0.1),

@@ -30,15 +30,20 @@ export function convergence(designs: Designs<Searched>, { title = 'IWO converges
     };
     return [{ ...best, name: 'Best plant' }, colony];
   });
-  // A gain reward can take the cost below zero, where a logarithmic axis would hide it.
-  const type = data.every(({ y }) => y.every((cost) => cost > 0)) ? 'log' : 'linear';
+  const bests = lines.flatMap(({ design }) => historyOf(design).map((step) => step.cost));
+  const [least, most] = [Math.min(...bests), Math.max(...bests)];
+  // The axis follows the best plant, since a wild seed can cost thousands. A gain reward can take costs below zero.
+  const [from, to] = [Math.log10(least / 1.5), Math.log10(most * 8)];
+  const log = {
+    type: 'log',
+    range: rounded([from, to], 3),
+    dtick: to - from > 4 ? 1 : 'D2',
+    minorloglabels: 'complete',
+  };
+  const linear = { range: [least - 0.1 * (most - least) - 1e-3, 2 * most - least + 1e-3] };
   return figure(title, data, {
     xaxis: axis('Iteration'),
-    yaxis: axis('Cost (fitness plus penalty)', {
-      type,
-      ...(type === 'log' && { dtick: 'D2', minorloglabels: 'complete' }),
-    }),
-    legend: { orientation: 'h', x: 0, y: 0, yanchor: 'bottom', yref: 'container', traceorder: 'normal' },
+    yaxis: axis('Cost (fitness plus penalty)', least > 0 ? log : linear),
   });
 }
 

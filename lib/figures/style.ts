@@ -69,7 +69,7 @@ export function figure(title: string, data: Figure['data'], layout: object): Fig
       height: 396 + top + ('scene' in layout ? 80 : 0),
       margin: { l: side, r: side, t: top, b: side },
       font: { family: 'system-ui, sans-serif', size: 13, color: '#1f2933' },
-      legend: { orientation: 'h', x: 0, y: 0, yanchor: 'bottom', yref: 'container' },
+      legend: { orientation: 'h', x: 0, y: 0, yanchor: 'bottom', yref: 'container', traceorder: 'normal' },
       ...layout,
     },
   };

@@ -100,7 +100,7 @@ export function designTables({ spec, metrics, search, band, limits = [], variabl
     ),
     ...table(
       'Curve',
-      ['Curve', ''],
+      ['Of the curve', 'Value'],
       [
         ...(go
           ? [['GO solution', `${go.solution}, ${go.endsDeg.map((end) => `${end.toFixed(2)}°`).join(' to ')}`]]

@@ -24,11 +24,12 @@ export interface Plan {
 
 export const MAX_RUNS = 20_000;
 
+const section = z.custom<Record<string, unknown>>(isSection, 'must be an object');
 const schema = z
   .object({
     format: z.literal(1, { error: 'must be 1, the only format that this release reads' }),
-    base: z.record(z.string(), z.unknown()),
-    vary: z.record(z.string(), z.unknown()),
+    base: section,
+    vary: section,
     seeds: z.array(z.int()).min(1),
   })
   .partial();

@@ -32,11 +32,14 @@ const DRAW = `
   for (const host of document.querySelectorAll('.plot')) {
     const { data, layout } = JSON.parse(host.nextElementSibling.textContent);
     if (host.clientWidth < 420) {
-      Object.assign(layout, { height: 0.85 * layout.height, font: { ...layout.font, size: 11 } });
+      Object.assign(layout, { height: (layout.scene ? 0.7 : 0.85) * layout.height, font: { ...layout.font, size: 11 } });
       Object.assign(layout.margin, { l: 4, r: 8 });
       // A finger on a 2D figure should scroll the page.
       if (!layout.scene) layout.dragmode = false;
     }
+    // Plotly fits a 3D scene to its height alone, so a narrow one needs the camera further back.
+    const eye = layout.scene?.camera.eye;
+    for (const key in eye) eye[key] *= Math.max(1, (1.25 * layout.height) / host.clientWidth);
     host.style.height = layout.height + 'px';
     await Plotly.newPlot(host, data, layout, { responsive: true, displaylogo: false, showSendToCloud: false });
     await new Promise((resolve) => setTimeout(resolve));

@@ -19,7 +19,7 @@ function groups(rows: SweepRow[], path: string): [value: string | number, rows: 
 }
 
 function label(value: string | number): string {
-  const text = String(value) || 'default';
+  const text = String(value).replace(/[{}"]/g, '') || 'default';
   return escape(text.length > 32 ? `${text.slice(0, 15)}…${text.slice(-16)}` : text);
 }
 
@@ -78,7 +78,13 @@ function effect(rows: SweepRow[], settings: string[], path: string, metric: Meas
   };
   const ticks = levels.length <= 12 || !numeric ? { tickvals: levels.map(place), ticktext: levels.map(label) } : {};
   return figure('', [runs, medians], {
-    xaxis: axis(path, { ...ticks, type: decades ? 'log' : 'linear', zeroline: false }),
+    xaxis: axis(path, {
+      ...ticks,
+      ...(!numeric && { range: [-0.5, most + 0.5] }),
+      ticklabeloverflow: 'allow',
+      type: decades ? 'log' : 'linear',
+      zeroline: false,
+    }),
     yaxis: axis(labelOf(metric)),
     height: 340,
   });
