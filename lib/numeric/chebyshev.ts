@@ -1,26 +1,22 @@
+import { memoised } from './memoised';
+
 /** Chebyshev series Σ cₖ Tₖ(u) on −1 ≤ u ≤ 1: the well-conditioned form in which every curve is held. */
 export type Series = readonly number[];
 
 /** The `count` Chebyshev nodes, from near −1 up to near 1. */
-export function chebyshevNodes(count: number): number[] {
-  return Array.from({ length: count }, (_, i) => -Math.cos((Math.PI * (i + 0.5)) / count));
-}
+export const chebyshevNodes = memoised((count): readonly number[] =>
+  Array.from({ length: count }, (_, i) => -Math.cos((Math.PI * (i + 0.5)) / count)),
+);
 
-const transforms = new Map<number, Float64Array>();
-
-/** The matrix, row by row, that turns values at the nodes into coefficients. */
-export function chebyshevTransform(count: number): Float64Array {
-  let matrix = transforms.get(count);
-  if (!matrix) {
-    matrix = new Float64Array(count * count);
-    for (let k = 0; k < count; k++) {
-      const scale = (k === 0 ? 1 : 2) / count;
-      for (let i = 0; i < count; i++) matrix[k * count + i] = scale * Math.cos(k * Math.PI * (1 - (i + 0.5) / count));
-    }
-    transforms.set(count, matrix);
+/** The matrix, row by row, that turns values at `count` nodes into coefficients. */
+export const chebyshevTransform = memoised((count): Float64Array => {
+  const matrix = new Float64Array(count * count);
+  for (let k = 0; k < count; k++) {
+    const scale = (k === 0 ? 1 : 2) / count;
+    for (let i = 0; i < count; i++) matrix[k * count + i] = scale * Math.cos(k * Math.PI * (1 - (i + 0.5) / count));
   }
   return matrix;
-}
+});
 
 /** The series through `values`, given at `chebyshevNodes(values.length)`. */
 export function seriesThrough(values: ArrayLike<number>): number[] {

@@ -1,16 +1,14 @@
+import { memoised } from './memoised';
+
 /** Σ weights[i]·f(nodes[i]) approximates the integral of f over −1…1. */
 export interface Rule {
   nodes: Float64Array;
   weights: Float64Array;
 }
 
-const rules = new Map<number, Rule>();
-
 /** The Gauss–Legendre rule, by Newton's method on the Legendre recurrence. */
-export function gaussLegendre(count: number): Rule {
-  let rule = rules.get(count);
-  if (rule) return rule;
-  rule = { nodes: new Float64Array(count), weights: new Float64Array(count) };
+export const gaussLegendre = memoised((count): Rule => {
+  const rule = { nodes: new Float64Array(count), weights: new Float64Array(count) };
   for (let i = 0; i < count / 2; i++) {
     let x = Math.cos((Math.PI * (i + 0.75)) / (count + 0.5));
     let slope = 1;
@@ -29,12 +27,11 @@ export function gaussLegendre(count: number): Rule {
     rule.nodes[count - 1 - i] = x;
     rule.weights[i] = rule.weights[count - 1 - i] = 2 / ((1 - x * x) * slope * slope);
   }
-  rules.set(count, rule);
   return rule;
-}
+});
 
 /** Gauss's rule for an integrand that ends like √(1 − u²), as one over an elliptical rim does. */
-export function gaussChebyshev(count: number): Rule {
+export const gaussChebyshev = memoised((count): Rule => {
   const step = Math.PI / (count + 1);
   const rule = { nodes: new Float64Array(count), weights: new Float64Array(count) };
   for (let i = 0; i < count; i++) {
@@ -42,7 +39,7 @@ export function gaussChebyshev(count: number): Rule {
     rule.weights[i] = step * Math.sin((i + 1) * step);
   }
   return rule;
-}
+});
 
 /**
  * Gauss nodes are evenly spaced in α = arccos u, and n of them integrate harmonics of α up to 2n. This is the n for a

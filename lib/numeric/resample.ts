@@ -17,9 +17,12 @@ export function resampler(places: ArrayLike<number>, taps: number, oversampling:
   const weights = new Float64Array(places.length * taps);
   for (let i = 0; i < places.length; i++) {
     first[i] = Math.floor(places[i]) - half + 1;
-    for (let k = 0; k < taps; k++) {
-      const offset = places[i] - first[i] - k;
-      const sinc = offset === 0 ? 1 : Math.sin(Math.PI * offset) / (Math.PI * offset);
+    // sin(π·offset) only changes sign from one tap to the next.
+    const fraction = places[i] - Math.floor(places[i]);
+    let sine = Math.sin(Math.PI * Math.min(fraction, 1 - fraction)) * (half % 2 === 1 ? 1 : -1);
+    for (let k = 0; k < taps; k++, sine = -sine) {
+      const offset = fraction + (half - 1 - k);
+      const sinc = offset === 0 ? 1 : sine / (Math.PI * offset);
       weights[i * taps + k] = sinc * Math.exp(beta * (Math.sqrt(Math.max(0, 1 - (offset / half) ** 2)) - 1));
     }
   }

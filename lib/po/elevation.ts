@@ -1,5 +1,6 @@
 // The fast elevation cut. Each strip's integral comes from a table (strip.ts); the strips are summed at little more
 // than the pattern's Nyquist rate; and the sum is interpolated to the angles wanted. docs/performance.md has the method.
+import { memoised } from '../numeric/memoised';
 import { compass, phasors } from '../numeric/phasor';
 import { resample, type Resampler, resampler } from '../numeric/resample';
 import { type Antenna, directField } from './currents';
@@ -66,16 +67,12 @@ export function elevationCutAt(wanted: ArrayLike<number>, accuracy: Accuracy): E
   const range = [angles.reduce((a, b) => Math.min(a, b)), angles.reduce((a, b) => Math.max(a, b))];
   const directions = Float64Array.from(angles.flatMap((angle) => [Math.cos(angle), Math.sin(angle)]));
   const turns = new Float64Array(directions.length);
-  const plans = new Map<number, ReturnType<typeof planFor>>();
+  const planOf = memoised((count) => planFor(angles, range, count, accuracy), 32);
   let lit: { antenna: Antenna; field: Float64Array } | undefined;
 
   const sampling = (antenna: Antenna): Sampling => samplingFor(antenna, accuracy, range);
   const field = (antenna: Antenna, held = sampling(antenna)): Float64Array => {
-    if (!plans.has(held.directions)) {
-      if (plans.size >= 16) plans.delete(plans.keys().next().value!);
-      plans.set(held.directions, planFor(angles, range, held.directions, accuracy));
-    }
-    const { fan, plan, spanned } = plans.get(held.directions)!;
+    const { fan, plan, spanned } = planOf(held.directions);
     const components = radiatingComponents(antenna);
     const sums = sumStrips(antenna, held, accuracy.step, fan, components);
 
