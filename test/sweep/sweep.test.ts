@@ -5,7 +5,7 @@ import { SMALL } from '../cli/run';
 test('rows are those of single designs, in order, on any number of workers', async () => {
   const input = {
     base: { frequencyGHz: 2 },
-    vary: { 'reflector.phiDeg': [[-60, 30]], 'method.name': ['iwo', 'go'] },
+    vary: { 'reflector.phiDeg': [[-60, 30]], 'method.name': [' IWO', 'go'] },
     seeds: [2, 3],
   };
   const reports = [];

@@ -56,18 +56,25 @@ export function outcomeOf({ metrics, band, variables, search, go, limits = [], w
   };
 }
 
-export function rowsOf({ vary, runs }: Plan, outcomes: Outcome[]): SweepRow[] {
+/** A word is given as the resolved spec spells it, so that "GO" and "go" fall in one group. */
+function cellOf(value: unknown, path: string, spec?: Spec): number | string {
+  if (typeof value === 'string' && spec)
+    value = path.split('.').reduce((part, key) => Object(part)[key], spec as unknown);
+  if (typeof value === 'number' || typeof value === 'string') return value;
+  return value === null || value === undefined ? '' : JSON.stringify(value);
+}
+
+/** `specs` holds each run's resolved spec, where it was valid. */
+export function rowsOf({ vary, runs }: Plan, specs: (Spec | undefined)[], outcomes: Outcome[]): SweepRow[] {
   const extra = new Set<string>();
   for (const outcome of outcomes) for (const name in outcome) if (name.includes('.')) extra.add(name);
   const blank = {
     ...Object.fromEntries([...METRICS, ...extra].map((name) => [name, NaN])),
     ...{ goSolution: '', missedLimits: '', warnings: '', error: '' },
   };
-  const cell = (value: unknown): number | string =>
-    typeof value === 'number' || typeof value === 'string' ? value : value == null ? '' : JSON.stringify(value);
   return runs.map(({ values, input }, i) => ({
-    ...Object.fromEntries(Object.keys(vary).map((path) => [path, cell(values[path])])),
-    seed: cell((input as Partial<Spec>).method?.seed ?? 1),
+    ...Object.fromEntries(Object.keys(vary).map((path) => [path, cellOf(values[path], path, specs[i])])),
+    seed: cellOf((input as Partial<Spec>).method?.seed ?? 1, 'method.seed'),
     ...blank,
     ...outcomes[i],
   })) as SweepRow[];

@@ -23,7 +23,11 @@ function defaultsFor({ goal, method }: Spec, inputs: Design['inputs']): Map<stri
     method: { name: method.name },
   });
   const defaults = new Map([...flattened(spec), ['goal.shape', 'csc2'], ['method.name', 'iwo']]);
-  if (inputs?.goalTable) for (const end of ['theta1Deg', 'theta2Deg']) defaults.delete(`goal.${end}`);
+  if (inputs?.goalTable) {
+    // The table's ends are the user's, and the 5° in which the beam may rise is ours.
+    for (const end of ['theta1Deg', 'theta2Deg']) defaults.delete(`goal.${end}`);
+    defaults.set('goal.theta0Deg', String(goal.theta1Deg - 5 * Math.sign(goal.theta2Deg - goal.theta1Deg)));
+  }
   return defaults;
 }
 

@@ -99,5 +99,6 @@ export async function sweep(input: SweepInput, options: SweepOptions = {}): Prom
   };
   report();
   await runOnWorkers(todo, workers, record, signal);
-  return rowsOf(plan, outcomes as Outcome[]);
+  const specs = jobs.map((job) => (job instanceof InputError ? undefined : job.spec));
+  return rowsOf(plan, specs, outcomes as Outcome[]);
 }
