@@ -1,7 +1,8 @@
 // Converged patterns and metrics of one antenna at one frequency.
 import { foldMargin, heightOf } from '../geometry/surface';
-import { fitnessTerms, peakOf } from '../goal/fitness';
+import { fitnessTerms } from '../goal/fitness';
 import { azimuthMetrics, elevationMetrics } from '../goal/metrics';
+import { peakOf } from '../numeric/peak';
 import { illumination } from '../po/illumination';
 import { azimuthField, crossPolarDbi, elevationField, gainDbi } from '../po/pattern';
 import { DEG } from '../units';

@@ -1,9 +1,10 @@
 // What every search needs: a candidate's patterns over the band, and how it stands against the limits of its geometry.
 
 import { crowdedStrips, depthAt, spacingAt, type Strip, type Surface } from '../geometry/surface';
-import { fitnessResiduals, peakOf } from '../goal/fitness';
+import { fitnessResiduals } from '../goal/fitness';
 import { beamExtent, type Mask, maskOn } from '../goal/mask';
 import type { Series } from '../numeric/chebyshev';
+import { peakOf } from '../numeric/peak';
 import { elevationCutAt } from '../po/elevation';
 import { gainDbi } from '../po/pattern';
 import { type Accuracy, type Sampling, SEARCH } from '../po/sampling';
@@ -43,7 +44,7 @@ const reachOf = (strips: Strip[]): number =>
   Math.max(...strips.map((strip) => strip.rho + depthAt(strip, strip.halfWidth)));
 
 /** Gives the geometry of any candidate, from `gaps` + 1 strips. The limits are tightened a little for what lies between. */
-export function geometryJudge(spec: Spec, gaps: number): (candidate: Candidate) => Geometry {
+export function geometryJudge(spec: Spec, gaps = 24): (candidate: Candidate) => Geometry {
   const sizes = spec.variables?.rho0M ?? [];
   const reach =
     MOST_REACH *
@@ -53,7 +54,13 @@ export function geometryJudge(spec: Spec, gaps: number): (candidate: Candidate) 
   const { maxHeightM } = spec.reflector;
   return ({ theta, values }) => {
     const surface = surfaceOf(spec, theta, values.rho0M);
-    const strips = crowdedStrips(surface, gaps);
+    // These limits need ρ to a few digits only, where the phase needs many.
+    const { curve } = surface;
+    const strips = crowdedStrips(
+      { ...surface, curve: { ...curve, logRho: curve.logRho.slice(0, theta.length + 12) } },
+      gaps,
+    );
+
     const fold = new Float64Array(gaps + 2);
     let [sigma, top, bottom] = [0, -Infinity, Infinity];
     strips.forEach((strip, i) => {

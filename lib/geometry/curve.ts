@@ -6,6 +6,7 @@ import {
   integral,
   type Series,
   seriesThrough,
+  trim,
 } from '../numeric/chebyshev';
 
 /** What the designer fixes before shaping: the feed angles φ₁ < φ₂ (radians, positive down) and ρ(φ₁) in metres. */
@@ -64,6 +65,11 @@ export function curveFromSigma(span: Span, sigma: ArrayLike<number>): Curve {
     return sum + phi;
   });
   return curveFromSeries(span, seriesThrough(values));
+}
+
+/** The highest harmonic in θ(φ) that is large enough to show in the pattern. An integral over φ must resolve it. */
+export function waviness({ theta }: Curve): number {
+  return trim(theta, 1e-3).length - 1;
 }
 
 /** The inverse of `curveFromSigma`. Powers of φ are ill-conditioned, so this suits low degrees only. */

@@ -1,3 +1,4 @@
+import { peakOf } from '../numeric/peak';
 import type { Mask } from './mask';
 
 /** With every weight 1, `exponent` 2 and `gain` 0, the fitness is Eq. 10. */
@@ -22,12 +23,6 @@ export interface FitnessTerms {
   sky: number;
   gain: number;
   total: number;
-}
-
-export function peakOf(gainDbi: ArrayLike<number>): number {
-  let peak = -Infinity;
-  for (let i = 0; i < gainDbi.length; i++) if (gainDbi[i] > peak) peak = gainDbi[i];
-  return peak;
 }
 
 /**

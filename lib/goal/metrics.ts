@@ -1,5 +1,6 @@
+import { peakOf } from '../numeric/peak';
 import { DEG } from '../units';
-import { peakOf } from './fitness';
+
 import type { Mask } from './mask';
 
 /** Levels are in dB from the peak of the elevation cut. */

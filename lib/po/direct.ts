@@ -1,5 +1,6 @@
 // Physical optics as a plain sum over the whole surface: any direction, any feed, no shortcut. It is the reference.
 
+import { waviness } from '../geometry/curve';
 import { crowdedStrips, depthAt, pointAt, type Vector } from '../geometry/surface';
 import { gaussLegendre, nodesForPhaseRate } from '../numeric/quadrature';
 import { type Antenna, directField, gaussStrips, stripCurrents } from './currents';
@@ -44,7 +45,7 @@ export function gridFor({ surface, wavelength }: Antenna, directions: readonly V
     }
   }
   return {
-    along: nodesForPhaseRate((2 * rows * along) / wavelength, margin),
+    along: nodesForPhaseRate((2 * rows * along) / wavelength + margin * waviness(surface.curve), margin),
     across: nodesForPhaseRate((2 * columns * across) / wavelength, margin),
   };
 }

@@ -9,7 +9,7 @@ const POINTS = 64;
 
 /**
  * `spilloverDb` is the loss from the feed's power that misses the surface. `edgeTaperDb` is the greatest power density
- * on the rim relative to the greatest on the surface, the spherical wave's spreading included.
+ * on the rim relative to the greatest on the surface, the spherical wave's spreading included. A dark rim reads −100 dB.
  */
 export function illumination({ surface, mount }: Antenna): { spilloverDb: number; edgeTaperDb: number } {
   const light = (strip: Strip, y: number): { density: number; ray: number[] } => {
@@ -43,5 +43,5 @@ export function illumination({ surface, mount }: Antenna): { spilloverDb: number
     ),
     ...ends.flatMap((strip) => Array.from(across.nodes, (t) => light(strip, t * strip.halfWidth).density)),
   );
-  return { spilloverDb: -toDb(caught), edgeTaperDb: toDb(rim) - toDb(Math.max(brightest, rim)) };
+  return { spilloverDb: -toDb(caught), edgeTaperDb: Math.max(-100, toDb(rim) - toDb(Math.max(brightest, rim))) };
 }

@@ -1,5 +1,6 @@
 // How finely the fast elevation cut samples an antenna: from its size in wavelengths and the accuracy asked for.
 
+import { waviness } from '../geometry/curve';
 import { crowdedStrips, depthAt, pointAt, type Strip } from '../geometry/surface';
 import { nodesForPhaseRate } from '../numeric/quadrature';
 import type { Antenna } from './currents';
@@ -99,7 +100,10 @@ export function samplingFor(antenna: Antenna, accuracy: Accuracy, [low, high]: n
     return unit * Math.ceil(count / unit);
   };
   return {
-    strips: roundUp(nodesForPhaseRate((k * stride * gaps) / Math.PI, accuracy.margin), 2),
+    strips: roundUp(
+      nodesForPhaseRate((k * stride * gaps) / Math.PI + accuracy.margin * waviness(surface.curve), accuracy.margin),
+      2,
+    ),
     terms: termsFor(antenna, [strips[gaps / 4], strips[gaps / 2], strips[(3 * gaps) / 4]], accuracy.tail),
     directions: roundUp(Math.max(2 * harmonics * accuracy.oversampling, 2 * accuracy.taps), 8),
     centreX,

@@ -1,6 +1,7 @@
 // A local solver for least squares, minimax and limits alike: sequential quadratic programming with
 // Levenberg–Marquardt damping. It knows nothing of antennas.
-import { largest, type LinearMaximum, predict, solveStep, type Step } from './step';
+import { peakOf } from '../numeric/peak';
+import { type LinearMaximum, predict, solveStep, type Step } from './step';
 
 /**
  * A cost in parts: Σ squares² + Σ weight·max(values). Each entry should be smooth in x. A limit c ≤ 0 is a maximum
@@ -27,7 +28,7 @@ export interface DescentOptions {
 
 /** The finite difference, and the longest step in any one unknown. Unknowns should be scaled so that 1 is a fair move. */
 const PROBE = 1e-5;
-const REACH = 10;
+const REACH = 20;
 
 function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
   let sum = 0;
@@ -36,7 +37,7 @@ function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
 }
 
 export function costOf({ squares, maxima }: Terms): number {
-  return maxima.reduce((sum, { weight, values }) => sum + weight * largest(values), dot(squares, squares));
+  return maxima.reduce((sum, { weight, values }) => sum + weight * peakOf(values), dot(squares, squares));
 }
 
 /** The terms as linear functions of the step, by forward differences. */
@@ -119,12 +120,13 @@ export async function descend(
           gradient,
           curvature: curvature.map((row, i) => row.map((value, j) => (i === j ? value + damping : value))),
           maxima: rows,
-          lower: x.map((value, i) => Math.max(-REACH, bounds[i][0] - value)),
-          upper: x.map((value, i) => Math.min(REACH, bounds[i][1] - value)),
+          lower: x.map((value, i) => bounds[i][0] - value),
+          upper: x.map((value, i) => bounds[i][1] - value),
+          slack: (options.tolerance * Math.abs(cost)) / 10,
         },
         guess?.active ?? [],
       );
-      if (!found) return undefined;
+      if (!found || found.step.some((value) => Math.abs(value) > REACH)) return undefined;
       const moved = within(x.map((value, i) => value + found.step[i]));
       const there = objective(moved);
       return there && { ...found, x: moved, terms: there, cost: costOf(there) };
@@ -145,7 +147,7 @@ export async function descend(
           learnt.map((row) => dot(row, step)),
         ) / 2;
       const promised = cost - costOf({ squares: predict(squares, step), maxima: moved }) - bend;
-      if (!(promised > 1e-12 * Math.abs(cost))) break;
+      if (!(promised > 1e-3 * options.tolerance * Math.abs(cost))) break;
       if (cost - trial.cost < 0.5 * promised) {
         // A step along a curved limit leaves it. Solving again with the rows' known error bends the step back.
         const corrected = attempt(

@@ -1,5 +1,6 @@
 // One step of the local solver, as a quadratic programme.
 import { solveQP } from 'quadprog';
+import { peakOf } from '../numeric/peak';
 
 /** weight × the largest of several linear functions: value[i] + Σⱼ slopes[j][i]·step[j]. */
 export interface LinearMaximum {
@@ -15,6 +16,8 @@ export interface StepProblem {
   maxima: LinearMaximum[];
   lower: number[];
   upper: number[];
+  /** The cost of the step need be right only to this. */
+  slack: number;
 }
 
 export interface Step {
@@ -32,12 +35,6 @@ export function predict({ values, slopes }: LinearMaximum, step: number[]): Floa
   return moved;
 }
 
-export function largest(values: Float64Array): number {
-  let top = -Infinity;
-  for (let i = 0; i < values.length; i++) top = Math.max(top, values[i]);
-  return top;
-}
-
 /** Solves with only `rows` of the maxima. Each maximum's rise is one more unknown, which lies above all its rows. */
 function solveWith(problem: StepProblem, rows: { group: number; row: number }[]): Step | undefined {
   const { gradient, curvature, maxima, lower, upper } = problem;
@@ -50,18 +47,18 @@ function solveWith(problem: StepProblem, rows: { group: number; row: number }[])
 
   const A = Array.from({ length: size + 1 }, () => [0]);
   const b = [0];
-  const require = (coefficient: (j: number) => number, atLeast: number): void => {
+  const constrain = (coefficient: (j: number) => number, atLeast: number): void => {
     for (let j = 0; j < size; j++) A[j + 1].push(coefficient(j));
     b.push(atLeast);
   };
-  const tops = maxima.map(({ values }) => largest(values));
+  const tops = maxima.map(({ values }) => peakOf(values));
   for (const { group, row } of rows) {
     const { values, slopes } = maxima[group];
-    require((j) => (j < n ? -slopes[j][row] : Number(j === n + group)), values[row] - tops[group]);
+    constrain((j) => (j < n ? -slopes[j][row] : Number(j === n + group)), values[row] - tops[group]);
   }
   for (let i = 0; i < n; i++) {
-    require((j) => Number(j === i), lower[i]);
-    require((j) => -Number(j === i), -upper[i]);
+    if (lower[i] > -Infinity) constrain((j) => Number(j === i), lower[i]);
+    if (upper[i] < Infinity) constrain((j) => -Number(j === i), -upper[i]);
   }
   const { solution, Lagrangian, message } = solveQP(
     D,
@@ -81,7 +78,7 @@ function solveWith(problem: StepProblem, rows: { group: number; row: number }[])
  * the step pushes over the top until there are none. Gives nothing where the solver fails.
  */
 export function solveStep(problem: StepProblem, guess: Step['active']): Step | undefined {
-  const chosen = problem.maxima.map(({ values }) => new Set([values.indexOf(largest(values))]));
+  const chosen = problem.maxima.map(({ values }) => new Set([values.indexOf(peakOf(values))]));
   for (const { group, row } of guess) chosen[group].add(row);
   for (let round = 0; ; round++) {
     const found = solveWith(
@@ -92,7 +89,7 @@ export function solveStep(problem: StepProblem, guess: Step['active']): Step | u
     let added = false;
     problem.maxima.forEach((maximum, group) => {
       const moved = predict(maximum, found.step);
-      const top = Math.max(...[...chosen[group]].map((row) => moved[row])) + 1e-6;
+      const top = Math.max(...[...chosen[group]].map((row) => moved[row])) + problem.slack / maximum.weight;
       for (let i = 0; i < moved.length; i++) {
         if (moved[i] <= top || (i > 0 && moved[i - 1] > moved[i]) || (i + 1 < moved.length && moved[i + 1] >= moved[i]))
           continue;

@@ -36,7 +36,7 @@ function historyOf(job: Job, { history }: IwoResult, decode: Decode): SearchStep
 }
 
 function refuseIfWild(job: Job, candidate: Candidate): void {
-  if (geometryJudge(job.spec, 32)(candidate).wildness === 0) return;
+  if (geometryJudge(job.spec)(candidate).wildness === 0) return;
   throw new InputError(
     `method.seed: ${job.spec.method.name} found no surface of a sensible size. Try another seed, or check reflector.phiDeg`,
   );
@@ -67,8 +67,8 @@ export interface Basin {
   optima: { x: number[]; cost: number }[];
 }
 
-/** The iterations whose best plants are polished. The earlier ones reach valleys that the colony has since left. */
-const POLISHED = [50, 30, 20, 10, 0];
+/** The iterations whose best plants are polished. The earlier one reaches valleys that the colony has since left. */
+const POLISHED = [50, 15];
 
 async function searchBasin(job: Job, solution: Solution, tick: Tick): Promise<Basin> {
   // The unknowns are offsets of θ, in degrees, from the GO curve at five Chebyshev nodes. Each moves one part of the beam.
@@ -82,7 +82,7 @@ async function searchBasin(job: Job, solution: Solution, tick: Tick): Promise<Ba
   });
   const guided = [...anchors.map(() => 0), ...start];
   const whole = fitnessMask(job);
-  const sound = geometryJudge(job.spec, 32)(decode(guided)).wildness === 0;
+  const sound = geometryJudge(job.spec)(decode(guided)).wildness === 0;
   const problem = fitnessProblem(job, sound ? watchedPart(job, whole, decode(guided)) : whole, 24);
   const colony = await runColony((x) => problem.cost(decode(x)), {
     dimensions: guided.length,
@@ -124,7 +124,7 @@ export function recordOf(
 ): Pick<Awaited<ReturnType<Method>>, 'go' | 'search'> {
   const { solution, decode, colony } = basin;
   const raw = decode(colony.best.x);
-  const sound = geometryJudge(job.spec, 32)(raw).wildness === 0;
+  const sound = geometryJudge(job.spec)(raw).wildness === 0;
   return {
     go: { solution, endsDeg: [evaluate(theta, -1) / DEG, evaluate(theta, 1) / DEG] },
     search: {

@@ -1,7 +1,7 @@
 // The method `minimax`: least ripple under hard limits, with a curve of higher degree grown from IWO's quartic.
 import { circleOfAngles, type Mask, maskOn, rollOffEnd, withAngles } from '../../goal/mask';
 import { seededRandom } from '../../numeric/random';
-import { FINE, SEARCH } from '../../po/sampling';
+
 import { descend } from '../../search/descend';
 import { DEG } from '../../units';
 import { fitnessMask, metricsMask } from '../grids';
@@ -52,7 +52,7 @@ export const minimax: Method = async (job, tick) => {
   const rough = withEdges(coarse, circleOfAngles(2 * coarse.count));
   const quartics = basins.map(({ decode, optima }) => decode(optima[0].x));
   const watched = watchedPart(job, rough, quartics[0]);
-  const problemAt = (step: number): RippleProblem => rippleProblem(job, step, watched, SEARCH, 10 * Math.max(step, 4));
+  const problemAt = (step: number): RippleProblem => rippleProblem(job, step, watched, false);
 
   // The fitter quartic need not lead to the lower ripple, so each GO solution climbs until it is clearly beaten.
   let climbers = basins.map((basin, i) => ({ basin, at: { ...quartics[i], cost: 0 } }));
@@ -77,13 +77,7 @@ export const minimax: Method = async (job, tick) => {
 
   // The last word goes to the converged pattern on the metrics' own grid, over all of the circle that is near its limits.
   const fine = metricsMask(job);
-  const final = rippleProblem(
-    job,
-    degree,
-    watchedPart(job, withEdges(fine, fine.angles), best),
-    FINE,
-    48 * Math.max(degree, 4),
-  );
-  const { theta, values } = await improve(final, best, 30, 2e-4);
+  const final = rippleProblem(job, degree, watchedPart(job, withEdges(fine, fine.angles), best), true);
+  const { theta, values } = await improve(final, best, 20, 1e-3);
   return { theta, values, ...recordOf(job, basins, climbers[0].basin, { theta, values }) };
 };

@@ -1,7 +1,8 @@
 // Ripple under hard limits, as a cost for the local solver.
-import { peakOf } from '../../goal/fitness';
+
 import type { Mask } from '../../goal/mask';
-import type { Accuracy } from '../../po/sampling';
+import { peakOf } from '../../numeric/peak';
+import { FINE, SEARCH } from '../../po/sampling';
 import type { Objective, Terms } from '../../search/descend';
 import { DEG } from '../../units';
 import { frequenciesOf } from '../antenna';
@@ -10,7 +11,7 @@ import type { Range } from '../spec';
 import { variableCoordinates } from '../variables';
 
 /** What a broken limit costs in dB of ripple: for each dB, for a fold margin of 1, and for the whole of the height. */
-const PRICE = { level: 10, gain: 20, fold: 1000, height: 5000 };
+const PRICE = { level: 10, gain: 20, fold: 30, height: 5000 };
 
 /** Limits in dB are aimed at from this far inside, so that the last digits of the analysis cannot cross them. */
 const SLACK_DB = 0.003;
@@ -33,19 +34,14 @@ export interface RippleProblem {
 /**
  * The unknowns are θ's Chebyshev coefficients in degrees, the spec's variables, and for each frequency the level c
  * about which the error e swings. The worst ripple over the band is then the least value of 2·max|e − c|.
+ * The `final` problem takes the converged pattern, and watches the fold more closely.
  */
-export function rippleProblem(
-  job: Job,
-  degree: number,
-  mask: Mask,
-  accuracy: Accuracy,
-  foldGaps: number,
-): RippleProblem {
+export function rippleProblem(job: Job, degree: number, mask: Mask, final: boolean): RippleProblem {
   const { maxErrorDb = Infinity, minPeakGainDbi } = job.spec.method;
   const variables = variableCoordinates(job.spec);
   const firstLevel = degree + 1 + variables.bounds.length;
-  const geometryOf = geometryJudge(job.spec, foldGaps);
-  const patternsOf = patternsAt(job, mask.angles, accuracy);
+  const geometryOf = geometryJudge(job.spec, (final ? 64 : 12) * Math.max(degree, 6));
+  const patternsOf = patternsAt(job, mask.angles, final ? FINE : SEARCH);
   const decode = (x: number[]): Candidate => ({
     theta: x.slice(0, degree + 1).map((coefficient) => coefficient * DEG),
     values: variables.decode(x.slice(degree + 1)),
@@ -86,7 +82,8 @@ export function rippleProblem(
           PRICE.gain,
           minPeakGainDbi === undefined ? [] : [Float64Array.from(peaks, (peak) => minPeakGainDbi + SLACK_DB - peak)],
         ),
-        { weight: PRICE.fold, values: geometry.fold },
+        // A stiff price slows the descent along the limit, so it is kept for the end.
+        { weight: PRICE.fold * (final ? 30 : 1), values: geometry.fold },
         { weight: PRICE.height, values: geometry.height },
       ],
     };
