@@ -35,6 +35,25 @@ export function predict({ values, slopes }: LinearMaximum, step: number[]): Floa
   return moved;
 }
 
+/** The solver has no limit on its passes, and rounding can make it cycle. It reads b[1] once a pass, so that counts them. */
+function solveBounded(...[D, d, A, b]: Parameters<typeof solveQP>): ReturnType<typeof solveQP> {
+  const cycling = { message: 'cycling' };
+  let passes = 0;
+  const first = b[1];
+  const counted = Object.defineProperty(Array.from(b), 1, {
+    get() {
+      if (++passes > 50 * (d.length + b.length)) throw cycling;
+      return first;
+    },
+  });
+  try {
+    return solveQP(D, d, A, counted);
+  } catch (thrown) {
+    if (thrown === cycling) return cycling;
+    throw thrown;
+  }
+}
+
 /** Solves with only `rows` of the maxima. Each maximum's rise is one more unknown, which lies above all its rows. */
 function solveWith(problem: StepProblem, rows: { group: number; row: number }[]): Step | undefined {
   const { gradient, curvature, maxima, lower, upper } = problem;
@@ -60,7 +79,7 @@ function solveWith(problem: StepProblem, rows: { group: number; row: number }[])
     if (lower[i] > -Infinity) constrain((j) => Number(j === i), lower[i]);
     if (upper[i] < Infinity) constrain((j) => -Number(j === i), -upper[i]);
   }
-  const { solution, Lagrangian, message } = solveQP(
+  const { solution, Lagrangian, message } = solveBounded(
     D,
     [0, ...gradient.map((g) => -g), ...maxima.map((m) => -m.weight)],
     A,
