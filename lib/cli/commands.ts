@@ -111,7 +111,7 @@ export async function sweepCommand(file: string, { out, workers }: Out & { worke
       onResume: (count) => note(`Resuming: ${count} of ${specs.length} runs are already done.`),
       onProgress: (progress) => {
         reached = progress.done;
-        draw?.(progress);
+        draw(progress);
       },
     }),
   );

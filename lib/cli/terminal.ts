@@ -3,6 +3,7 @@ import type { RunOptions } from '../design/result';
 import type { Table } from '../io/summary';
 
 const REDRAW_MS = 100;
+const LOG_MS = 5000;
 const CLEAR_LINE = '\r\x1b[K';
 let progressShown = false;
 
@@ -34,16 +35,20 @@ function duration(seconds: number): string {
   return seconds < 6000 ? `${Math.round(seconds / 60)} min` : `${(seconds / 3600).toFixed(1)} h`;
 }
 
-/** One line that redraws itself. A log or a pipe gets none of it. */
-export function progressLine(): RunOptions['onProgress'] {
-  if (!process.stderr.isTTY || process.env.TERM === 'dumb') return undefined;
-  let drawnAt = -Infinity;
-  let drawnStage = '';
+/** One line that redraws itself. A log or a pipe gets plain lines instead: the first estimate, then one now and then. */
+export function progressLine(): NonNullable<RunOptions['onProgress']> {
+  const live = process.stderr.isTTY && process.env.TERM !== 'dumb';
+  let drawnAt = performance.now();
+  let drawnState = '';
   return ({ stage, done, total, remainingS }) => {
-    if (stage === drawnStage && performance.now() - drawnAt < REDRAW_MS) return;
-    [drawnAt, drawnStage, progressShown] = [performance.now(), stage, true];
+    const state = `${stage} ${remainingS === undefined}`;
+    const news = state !== drawnState && (live || remainingS !== undefined);
+    if (!news && performance.now() - drawnAt < (live ? REDRAW_MS : LOG_MS)) return;
+    [drawnAt, drawnState] = [performance.now(), state];
+    const text = `${stage} ${done} of ${total}${remainingS ? `, about ${duration(remainingS)} left` : ''}`;
+    if (!live) return note(text);
     const bar = '#'.repeat(Math.round(20 * Math.min(1, done / total))).padEnd(20, '-');
-    const text = `[${bar}] ${stage} ${done} of ${total}${remainingS ? `, about ${duration(remainingS)} left` : ''}`;
-    process.stderr.write(CLEAR_LINE + text.slice(0, (process.stderr.columns || 80) - 1));
+    process.stderr.write(CLEAR_LINE + `[${bar}] ${text}`.slice(0, (process.stderr.columns || 80) - 1));
+    progressShown = true;
   };
 }

@@ -8,7 +8,7 @@ describe('design', () => {
   test('writes four files that agree with the summary, and nothing on standard error', () => {
     const place = workspace({ 'spec.json': { method: { name: 'given' } } });
     const { status, stdout, stderr } = place.run('design', 'spec.json', '--out', 'a/b');
-    expect([status, stderr]).toEqual([0, '']);
+    expect([status, stderr.replace(/^.* \d+ of \d+\n/gm, '')]).toEqual([0, '']);
     expect(readdirSync(place.path('a/b')).sort()).toEqual(FILES);
     expect(stdout).toMatch(/^Table 2: csc² beam/);
     expect(stdout).toMatch(/Ripple \(dB\) +5\.53\n/);
@@ -55,6 +55,13 @@ describe('design', () => {
     expect(stderr).toMatch(/^error: .*\n$/);
     expect(place.read('out/design.json')).toBe(before);
     expect(readdirSync(place.path('out')).sort()).toEqual(FILES);
+  });
+
+  test("gives a log plain lines of a sweep's progress, with the time left", () => {
+    const place = workspace({ 'sweep.json': { base: SMALL, seeds: [1, 2, 3] } });
+    const { stderr } = place.run('sweep', 'sweep.json', '--out', 'out', '--workers', '1');
+    expect(stderr).toMatch(/^Run 1 of 3, about .* left$/m);
+    expect(stderr).not.toContain('\r');
   });
 
   test('draws progress on a terminal, and clears it', () => {

@@ -2,12 +2,9 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { setTimeout } from 'node:timers/promises';
-import { parse } from 'csv-parse/sync';
-import { beforeEach, onTestFinished } from 'vitest';
 
-// Commands run synchronously, and vitest gives up on a worker that answers no message for a minute.
-beforeEach(() => setTimeout(20));
+import { parse } from 'csv-parse/sync';
+import { onTestFinished } from 'vitest';
 
 export const ROOT = join(__dirname, '..', '..');
 
