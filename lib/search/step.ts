@@ -39,6 +39,7 @@ export function predict({ values, slopes }: LinearMaximum, step: number[]): Floa
 function solveBounded(...[D, d, A, b]: Parameters<typeof solveQP>): ReturnType<typeof solveQP> {
   const cycling = { message: 'cycling' };
   let passes = 0;
+  if (b.length === 1) return solveQP(D, d, A, b);
   const first = b[1];
   const counted = Object.defineProperty(Array.from(b), 1, {
     get() {
