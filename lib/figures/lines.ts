@@ -34,7 +34,8 @@ export function linesOf<T extends { spec: Spec }>(designs: Designs<T>): Line<T>[
   const entries = Object.entries(single ? [designs] : designs) as [string, T][];
   if (entries.length === 0) throw new Error('A figure needs at least one design.');
   const seen = new Set<string>();
-  let spare = 0;
+  // The palette's first colour is too near IWO's to stand beside it.
+  let spare = 1;
   return entries.map(([key, design], i) => {
     const [method, color] = lookOf(design.spec);
     const repeat = seen.has(method);
