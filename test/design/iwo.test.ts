@@ -45,6 +45,15 @@ test.each(['s-band', 'c-band', 'ku-band'])(
   },
 );
 
+test.each([1, 2, 3])(
+  'with sidelobes pressed hard, iwo finds the deepest of several valleys from seed %i',
+  async (seed) => {
+    // The best of a long multi-start search is 0.167, and the next valley 0.190.
+    const { metrics } = await design({ goal: { sidelobeDb: -32 }, method: { seed, solution: 'first' } });
+    expect(metrics.fitness).toBeCloseTo(0.167, 3);
+  },
+);
+
 test.each([1, 2, 3])('Table 1 on raw coefficients stays within ±5 and stalls, from seed %i', async (seed) => {
   const { metrics, curve, search } = await design({ method: { name: 'iwo-paper', seed } });
   expect(Math.max(...curve.sigma.map(Math.abs))).toBeLessThan(5 + 1e-9);

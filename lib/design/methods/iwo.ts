@@ -3,6 +3,7 @@ import { InputError } from '../../errors';
 import { curveFromSigma, sigmaOf } from '../../geometry/curve';
 import { solveByEnergyBalance } from '../../go/balance';
 import { chebyshevNodes, evaluate, seriesThrough } from '../../numeric/chebyshev';
+import { seededRandom } from '../../numeric/random';
 import { descend } from '../../search/descend';
 import { iwo as runColony, type IwoResult, TABLE_1 } from '../../search/iwo';
 import { DEG } from '../../units';
@@ -11,7 +12,7 @@ import { fitnessMask } from '../grids';
 import { measure } from '../measure';
 import { type Candidate, fitnessProblem, geometryJudge, type Job, watchedPart } from '../problem';
 import type { Tick } from '../progress';
-import type { SearchStep } from '../result';
+import type { Design, SearchStep } from '../result';
 import type { Range } from '../spec';
 import { variableCoordinates } from '../variables';
 import { mappingOf, type Solution, solutionsOf } from './go';
@@ -35,8 +36,12 @@ function historyOf(job: Job, { history }: IwoResult, decode: Decode): SearchStep
   }));
 }
 
+function isWild(job: Job, candidate: Candidate): boolean {
+  return geometryJudge(job.spec)(candidate).wildness > 0;
+}
+
 function refuseIfWild(job: Job, candidate: Candidate): void {
-  if (geometryJudge(job.spec)(candidate).wildness === 0) return;
+  if (!isWild(job, candidate)) return;
   throw new InputError(
     `method.seed: ${job.spec.method.name} found no surface of a sensible size. Try another seed, or check reflector.phiDeg`,
   );
@@ -59,18 +64,22 @@ export const iwoPaper: Method = async (job, tick) => {
   };
 };
 
-/** A colony around one GO solution, and the local optima that its plants lead to, best first. */
+/** A colony around one GO solution, and the local optimum that it leads to. */
 export interface Basin {
   solution: Solution;
   decode: Decode;
   colony: IwoResult;
-  optima: { x: number[]; cost: number }[];
+  optimum: { x: number[]; cost: number };
 }
 
-/** The iterations whose best plants are polished. The earlier one reaches valleys that the colony has since left. */
-const POLISHED = [50, 15];
+/** Restarts about the optimum. Sidelobes near their limit cut a valley into several, about a degree apart. */
+const RESTARTS = 10;
 
-async function searchBasin(job: Job, solution: Solution, tick: Tick): Promise<Basin> {
+/** A basin is restarted unless another is this many times fitter. */
+const BEATEN = 1.5;
+
+/** `rival` is the least cost found so far around the other solution. */
+async function searchBasin(job: Job, solution: Solution, rival: number, tick: Tick): Promise<Basin> {
   // The unknowns are offsets of θ, in degrees, from the GO curve at five Chebyshev nodes. Each moves one part of the beam.
   const variables = variableCoordinates(job.spec);
   const start = variables.encode({});
@@ -82,55 +91,68 @@ async function searchBasin(job: Job, solution: Solution, tick: Tick): Promise<Ba
   });
   const guided = [...anchors.map(() => 0), ...start];
   const whole = fitnessMask(job);
-  const sound = geometryJudge(job.spec)(decode(guided)).wildness === 0;
-  const problem = fitnessProblem(job, sound ? watchedPart(job, whole, decode(guided)) : whole, 24);
+  const problem = fitnessProblem(
+    job,
+    isWild(job, decode(guided)) ? whole : watchedPart(job, whole, decode(guided)),
+    24,
+  );
   const colony = await runColony((x) => problem.cost(decode(x)), {
     dimensions: guided.length,
     seed: job.spec.method.seed,
     onProgress: ({ iteration }) => tick(`IWO near GO's ${solution} solution`, iteration, TABLE_1.iterations),
   });
 
-  const starts = [...new Set(POLISHED.map((iteration) => colony.history[iteration].colony[0].x)), guided];
   const bounds = [...anchors.map((): Range => [-Infinity, Infinity]), ...variables.bounds];
-  const optima: Basin['optima'] = [];
-  for (const x of starts) {
-    const onProgress = (): Promise<void> => tick('Polishing', optima.length, starts.length);
-    optima.push(await descend(problem.objective(decode), x, { iterations: 40, tolerance: 1e-3, bounds, onProgress }));
+  let optimum = { x: colony.best.x, cost: Infinity };
+  let done = 0;
+  const onProgress = (): Promise<void> => tick('Polishing', done, RESTARTS + 2);
+  const polish = async (from: number[]): Promise<void> => {
+    const found = await descend(problem.objective(decode), from, {
+      iterations: 30,
+      tolerance: 5e-3,
+      bounds,
+      onProgress,
+    });
+    if (found.cost < optimum.cost) optimum = found;
+    done++;
+  };
+  await polish(colony.best.x);
+  await polish(guided);
+  const random = seededRandom(`polish ${job.spec.method.seed}`);
+  for (let i = 0; i < RESTARTS && optimum.cost - rival < (BEATEN - 1) * Math.abs(rival); i++) {
+    await polish(optimum.x.map((value) => value + (i % 2 === 0 ? 1 : 2) * random.normal()));
   }
-  optima.sort((a, b) => a.cost - b.cost);
-  optima[0] = await descend(fitnessProblem(job, whole).objective(decode), optima[0].x, {
-    iterations: 60,
-    tolerance: 1e-6,
-    bounds,
-  });
-  return { solution, decode, colony, optima };
+  const finish = { iterations: 100, tolerance: 1e-6, bounds, onProgress };
+  return {
+    solution,
+    decode,
+    colony,
+    optimum: await descend(fitnessProblem(job, whole).objective(decode), optimum.x, finish),
+  };
 }
 
 /** One colony for each GO solution that the spec allows, the fitter first. */
 export async function searchBasins(job: Job, tick: Tick): Promise<Basin[]> {
   const basins: Basin[] = [];
-  for (const solution of solutionsOf(job.spec, 'best')) basins.push(await searchBasin(job, solution, tick));
-  basins.sort((a, b) => a.optima[0].cost - b.optima[0].cost);
-  refuseIfWild(job, basins[0].decode(basins[0].optima[0].x));
+  for (const solution of solutionsOf(job.spec, 'best')) {
+    basins.push(await searchBasin(job, solution, basins[0]?.optimum.cost ?? Infinity, tick));
+  }
+  basins.sort((a, b) => a.optimum.cost - b.optimum.cost);
+  refuseIfWild(job, basins[0].decode(basins[0].optimum.x));
   return basins;
 }
 
 /** The record of a design that came from `basin`, one of `basins`. */
-export function recordOf(
-  job: Job,
-  basins: Basin[],
-  basin: Basin,
-  { theta }: Candidate,
-): Pick<Awaited<ReturnType<Method>>, 'go' | 'search'> {
+export function recordOf(job: Job, basins: Basin[], basin: Basin, { theta }: Candidate): Pick<Design, 'go' | 'search'> {
   const { solution, decode, colony } = basin;
   const raw = decode(colony.best.x);
-  const sound = geometryJudge(job.spec)(raw).wildness === 0;
+
   return {
     go: { solution, endsDeg: [evaluate(theta, -1) / DEG, evaluate(theta, 1) / DEG] },
     search: {
       history: historyOf(job, colony, decode),
       evaluations: basins.reduce((sum, each) => sum + each.colony.evaluations, 0),
-      ...(sound && {
+      ...(!isWild(job, raw) && {
         unpolished: {
           sigma: sigmaFor(job, raw),
           metrics: measure({ ...job, variables: raw.values, curve: { thetaSeries: raw.theta } }).metrics,
@@ -142,6 +164,6 @@ export function recordOf(
 
 export const iwo: Method = async (job, tick) => {
   const basins = await searchBasins(job, tick);
-  const best = basins[0].decode(basins[0].optima[0].x);
+  const best = basins[0].decode(basins[0].optimum.x);
   return { ...best, ...recordOf(job, basins, basins[0], best) };
 };

@@ -50,7 +50,7 @@ export const minimax: Method = async (job, tick) => {
   const basins = await searchBasins(job, tick);
   const coarse = fitnessMask(job);
   const rough = withEdges(coarse, circleOfAngles(2 * coarse.count));
-  const quartics = basins.map(({ decode, optima }) => decode(optima[0].x));
+  const quartics = basins.map(({ decode, optimum }) => decode(optimum.x));
   const watched = watchedPart(job, rough, quartics[0]);
   const problemAt = (step: number): RippleProblem => rippleProblem(job, step, watched, false);
 
