@@ -1,4 +1,4 @@
-// Starts this project's tslab kernel, with three faults of tslab 1.0.22 mended: node scripts/kernel.mjs CONNECTION_FILE
+// Starts this project's tslab kernel, with its faults of tslab 1.0.22 mended: node scripts/kernel.mjs CONNECTION_FILE
 import { createHmac } from 'node:crypto';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
@@ -35,29 +35,35 @@ function acceptInterruptMessages() {
 }
 
 /**
- * Rewrites each `{ x }` as `{ x: x }`.
+ * Rewrites each `{ x }` as `{ x: x }`, and each `const { x: y }` as `const { "x": y }`.
  * @param {string} code
  */
-function spellOutShorthand(code) {
-  /** @type {import('typescript').Identifier[]} */
-  const names = [];
+function spellOutProperties(code) {
+  /** @type {{ name: import('typescript').Identifier, spelt: string }[]} */
+  const edits = [];
   /** @param {import('typescript').Node} node */
   function visit(node) {
-    if (ts.isShorthandPropertyAssignment(node)) names.push(node.name);
+    if (ts.isShorthandPropertyAssignment(node))
+      edits.push({ name: node.name, spelt: `${node.name.text}: ${node.name.text}` });
+    const key = ts.isBindingElement(node) && node.propertyName;
+    if (key && ts.isIdentifier(key)) edits.push({ name: key, spelt: `"${key.text}"` });
     ts.forEachChild(node, visit);
   }
-  visit(ts.createSourceFile('cell.ts', code, ts.ScriptTarget.Latest));
-  return names.reduceRight((rest, { end, text }) => `${rest.slice(0, end)}: ${text}${rest.slice(end)}`, code);
+  visit(ts.createSourceFile('cell.ts', code, ts.ScriptTarget.Latest, true));
+  return edits.reduceRight(
+    (rest, { name, spelt }) => rest.slice(0, name.getStart()) + spelt + rest.slice(name.end),
+    code,
+  );
 }
 
-/** In tslab, `{ x }` throws "x is not defined" when x comes from an earlier cell, though `{ x: x }` works. */
-function allowShorthandAcrossCells() {
+/** tslab takes a property's name for a variable's when either comes from an earlier cell, and both short forms then throw. */
+function allowPropertiesAcrossCells() {
   const { createConverter } = converters;
   converters.createConverter = (/** @type {object} */ options) => {
     const converter = createConverter(options);
     /** @type {(declarations: string, code: string) => unknown} */
     const convert = (declarations, code) => {
-      const result = converter.convert(declarations, spellOutShorthand(code));
+      const result = converter.convert(declarations, spellOutProperties(code));
       // An error's column must be that of the code as it was typed.
       return result.diagnostics.length > 0 ? converter.convert(declarations, code) : result;
     };
@@ -69,5 +75,5 @@ function allowShorthandAcrossCells() {
 process.chdir(join(root, 'notebooks'));
 sendAtOnce();
 acceptInterruptMessages();
-allowShorthandAcrossCells();
+allowPropertiesAcrossCells();
 require('tslab/dist/main').startKernel({ configPath: process.argv[2], enableFindLocal: false });

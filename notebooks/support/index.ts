@@ -4,7 +4,7 @@ export { loadDanfo } from './danfo';
 export type { Figure } from './figure';
 export { headline } from './headline';
 export { plot } from './plot';
-export { progress } from './progress';
+export { progress, type ProgressBar, type Report } from './progress';
 export { say } from './say';
 export { slider } from './slider';
 export { table } from './table';

@@ -4,7 +4,7 @@ import { escapeHtml } from './html';
 import { interruptSignal } from './interrupt';
 import { emit } from './output';
 
-interface Report {
+export interface Report {
   done: number;
   total: number;
   stage: string;

@@ -24,6 +24,11 @@ describe('the kernel', () => {
     );
   });
 
+  test('unpacks and renames the fields of a record from an earlier cell', async () => {
+    await run('const record = { count: 3, inner: { depth: 4 } };');
+    expect(await printed('const { count: n, inner: { depth } } = record; n + depth')).toBe('7');
+  });
+
   test('places a compile error where it was typed', async () => {
     await expect(run('const a = 1; [{ a }, missing];')).rejects.toThrow("1:22 - Cannot find name 'missing'");
   });
