@@ -33,7 +33,8 @@ export { type Mapping, shoot, type Shot, solveByShooting } from './go/shooting';
 // Physical optics
 export type { Antenna } from './po/currents';
 export { direction, farField, gridFor, sampleSources, scatteredField } from './po/direct';
-export { elevationPattern, gainDbi } from './po/pattern';
+export { gainDbi } from './po/gain';
+export { elevationPattern } from './po/pattern';
 
 // Goal and fitness
 export { fitnessTerms, type Weights } from './goal/fitness';

@@ -76,7 +76,7 @@ export async function toleranceCommand(
 ): Promise<void> {
   const design = loadDesign(file);
   checkWritable(resultPaths('tolerance', out), filesOf(file, [design.spec]));
-  const result = await tolerance(design, { ...settings, onProgress: progressLine() }).catch((error) => {
+  const result = await tolerance(design, settings, { onProgress: progressLine() }).catch((error) => {
     // The library names its settings, and the user typed options.
     const option = (name: string): string => `--${name.replace(/[A-Z]/g, '-$&').toLowerCase()}`;
     if (error instanceof InputError) error.message = error.message.replace(/\b\w+(Mm|Deg)\b|^\w+(?=:)/gm, option);

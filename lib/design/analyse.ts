@@ -1,11 +1,11 @@
 // From a curve to a whole design: its samples, patterns, metrics, limits and warnings.
 import { sigmaOf } from '../geometry/curve';
 import { evenStrips, foldMargin } from '../geometry/surface';
-import { DEG } from '../units';
+import { DEG, wavelengthOf } from '../units';
 import { frequenciesOf, patternAt, type Shaped, surfaceOf } from './antenna';
 import { measure, worstOf } from './measure';
 import type { Design } from './result';
-import { feedWarnings, foldMessage, idleFields, limitsOf, missedLimits } from './verdict';
+import { bendWarnings, feedWarnings, foldMessage, idleFields, limitsOf, missedLimits } from './verdict';
 
 /** Past this degree, powers of φ lose too many digits to be worth stating. */
 const MOST_SIGMA_DEGREE = 8;
@@ -27,7 +27,12 @@ export function analyse(shaped: Shaped & Pick<Design, 'go' | 'search'>): Design 
   const { elevation, azimuth, metrics } = all.find(({ frequencyGHz }) => frequencyGHz === spec.frequencyGHz)!;
   const worst = worstOf(all.map((each) => each.metrics));
   const limits = limitsOf(shaped, worst);
-  const warnings = [...missedLimits(limits), ...feedWarnings(worst), ...idleFields(spec)];
+  const warnings = [
+    ...missedLimits(limits),
+    ...feedWarnings(worst),
+    ...bendWarnings(surface, wavelengthOf(spec.frequencyGHz * 1e9)),
+    ...idleFields(spec),
+  ];
   if (metrics.foldMargin < 0) warnings.unshift(`This design is for study only: ${foldMessage(foldMargin(surface))}.`);
   if (spec.feed.file) {
     const assumed = new Set(

@@ -1,5 +1,5 @@
 import { beamExtent } from '../goal/mask';
-import { gainDbi } from '../po/pattern';
+import { cutGainDbi } from '../po/gain';
 import { SEARCH } from '../po/sampling';
 import { sectorField } from '../po/sector';
 import { DEG } from '../units';
@@ -23,7 +23,7 @@ export function patternMap(design: Design): PatternMap {
   const elevationDeg = even(Math.max(-90, low / DEG - 10), Math.min(90, high / DEG + 10), 131);
   const radians = (degrees: number[]): number[] => degrees.map((angle) => angle * DEG);
   const accuracy = { ...SEARCH, margin: 1.5, oversampling: 1.5, taps: 16 };
-  const gain = gainDbi(sectorField(antennaOf(design), radians(elevationDeg), radians(azimuthDeg), accuracy));
+  const gain = cutGainDbi(sectorField(antennaOf(design), radians(elevationDeg), radians(azimuthDeg), accuracy));
   const { length } = azimuthDeg;
   return {
     azimuthDeg,

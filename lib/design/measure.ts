@@ -3,8 +3,9 @@ import { foldMargin, heightOf } from '../geometry/surface';
 import { fitnessTerms } from '../goal/fitness';
 import { azimuthMetrics, elevationMetrics } from '../goal/metrics';
 import { peakOf } from '../numeric/peak';
+import { crossPolarDbi, cutGainDbi } from '../po/gain';
 import { illumination } from '../po/illumination';
-import { azimuthField, crossPolarDbi, elevationField, gainDbi } from '../po/pattern';
+import { azimuthField, elevationField } from '../po/pattern';
 import { DEG } from '../units';
 import { antennaOf, type Shaped } from './antenna';
 import { azimuthsDeg, fitnessMask, metricsCount, metricsMask } from './grids';
@@ -17,7 +18,7 @@ export function measure(shaped: Shaped, frequencyGHz = shaped.spec.frequencyGHz)
   const antenna = antennaOf(shaped, frequencyGHz);
   const [fine, coarse] = [metricsMask(shaped), fitnessMask(shaped)];
   const elevation = elevationField(antenna, [...fine.angles, ...coarse.angles]);
-  const gain = gainDbi(elevation.field);
+  const gain = cutGainDbi(elevation.field);
   const fineGain = gain.subarray(0, fine.angles.length);
   const inElevation = elevationMetrics(fine, fineGain);
 
@@ -27,7 +28,7 @@ export function measure(shaped: Shaped, frequencyGHz = shaped.spec.frequencyGHz)
     inElevation.peakElevationDeg * DEG,
     angleDeg.map((angle) => angle * DEG),
   );
-  const azimuthGain = gainDbi(azimuth.field);
+  const azimuthGain = cutGainDbi(azimuth.field);
 
   const peak = fineGain.indexOf(inElevation.peakGainDbi);
   const wanted = elevation.field.subarray(4 * peak, 4 * peak + 4);

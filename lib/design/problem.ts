@@ -6,7 +6,7 @@ import { beamExtent, type Mask, maskOn } from '../goal/mask';
 import type { Series } from '../numeric/chebyshev';
 import { peakOf } from '../numeric/peak';
 import { elevationCutAt } from '../po/elevation';
-import { gainDbi } from '../po/pattern';
+import { cutGainDbi } from '../po/gain';
 import { type Accuracy, type Sampling, SEARCH } from '../po/sampling';
 import { costOf, type Terms } from '../search/descend';
 import { DEG, wavelengthOf } from '../units';
@@ -94,7 +94,7 @@ export function patternsAt({ spec, inputs }: Job, angles: Float64Array, accuracy
   return (surface, values, held) => {
     const antennas = channels.map(({ wavelength, mount }) => ({ surface, wavelength, mount: mount(values) }));
     const samplings = held ?? antennas.map((antenna, i) => channels[i].cut.sampling(antenna));
-    return { samplings, gains: antennas.map((antenna, i) => gainDbi(channels[i].cut.field(antenna, samplings[i]))) };
+    return { samplings, gains: antennas.map((antenna, i) => cutGainDbi(channels[i].cut.field(antenna, samplings[i]))) };
   };
 }
 

@@ -6,9 +6,9 @@ import { beamExtent } from '../goal/mask';
 import { type ElevationMetrics, elevationMetrics } from '../goal/metrics';
 import { seededRandom } from '../numeric/random';
 import type { Antenna } from '../po/currents';
-import { direction, gridFor, scatteredField, type Sources } from '../po/direct';
+import { direction, gridFor, sampleSources, scatteredField, type Sources } from '../po/direct';
 import { elevationCutAt } from '../po/elevation';
-import { gainDbi } from '../po/pattern';
+import { cutGainDbi, gainDbi } from '../po/gain';
 import { roughGrid, roughSources, ruzeLossDb } from '../po/roughness';
 import { SEARCH } from '../po/sampling';
 import { sectorField } from '../po/sector';
@@ -101,7 +101,7 @@ function squintOf(antenna: Antenna, sources: Sources, elevation: number): number
   const guess = -mount.position[1] / stripAt(surface, (surface.curve.phi1 + surface.curve.phi2) / 2).rho;
   const step = (0.3 * wavelength) / surface.width;
   const toward = [-1, 0, 1].map((i) => direction(elevation, guess + i * step));
-  const [left, middle, right] = gainDbi(scatteredField(sources, wavelength, toward), 6);
+  const [left, middle, right] = gainDbi(scatteredField(sources, wavelength, toward));
   const bend = 2 * middle - left - right;
   return guess + (bend > 0 ? step * Math.max(-1, Math.min(1, (right - left) / (2 * bend))) : 0);
 }
@@ -110,9 +110,12 @@ function squintOf(antenna: Antenna, sources: Sources, elevation: number): number
 const SCATTER = 20 * DEG;
 
 /** Builds the design many times over with random errors, at its own frequency. */
-export async function tolerance(design: Design, options: Partial<ToleranceSettings> & RunOptions): Promise<Tolerance> {
-  const { onProgress, signal, ...given } = options;
-  const tick = ticker({ onProgress, signal });
+export async function tolerance(
+  design: Design,
+  given: Partial<ToleranceSettings>,
+  options: RunOptions = {},
+): Promise<Tolerance> {
+  const tick = ticker(options);
   const nominal = antennaOf(design);
   const settings = settingsFor(given, 1000 * nominal.wavelength);
   const roughness = { rms: settings.surfaceRmsMm / 1000, correlation: settings.correlationMm / 1000 };
@@ -134,6 +137,17 @@ export async function tolerance(design: Design, options: Partial<ToleranceSettin
   );
   const smoothCut = elevationCutAt(mask.angles, SEARCH);
 
+  const trialOf = (built: Antenna, sources: Sources): Trial => {
+    const squint = squintOf(built, sources, design.metrics.peakElevationDeg * DEG);
+    const gain = cutGainDbi(smoothCut.field(built));
+    cutGainDbi(sectorField(built, elevations, [squint], SEARCH, sources)).forEach(
+      (value, i) => (gain[near[i]] = value),
+    );
+    return { ...elevationMetrics(mask, gain), squintDeg: squint / DEG };
+  };
+  // Even a perfect antenna squints with a circular or lopsided feed, so it is measured the same way as the trials.
+  const perfect = trialOf(nominal, sampleSources(nominal, grid));
+
   const trials: Trial[] = [];
   for (let trial = 0; trial < settings.trials; trial++) {
     await tick('Tolerances', trial, settings.trials);
@@ -143,17 +157,13 @@ export async function tolerance(design: Design, options: Partial<ToleranceSettin
     ) as Vector;
     const tilt = nominal.mount.tilt + settings.feedTiltDeg * DEG * random.normal();
     const built = { ...nominal, mount: { ...nominal.mount, position, tilt } };
-    const sources = roughSources(built, grid, roughness, random);
-    const squint = squintOf(built, sources, design.metrics.peakElevationDeg * DEG);
-    const gain = gainDbi(smoothCut.field(built));
-    gainDbi(sectorField(built, elevations, [squint], SEARCH, sources)).forEach((value, i) => (gain[near[i]] = value));
-    trials.push({ ...elevationMetrics(mask, gain), squintDeg: squint / DEG });
+    trials.push(trialOf(built, roughSources(built, grid, roughness, random)));
   }
   await tick('Tolerances', settings.trials, settings.trials);
 
   const spread = (key: keyof ElevationMetrics): Spread =>
     spreadOf(
-      design.metrics[key],
+      perfect[key],
       trials.map((trial) => trial[key]),
     );
   const meanGain = trials.reduce((sum, trial) => sum + 10 ** (trial.peakGainDbi / 10), 0) / trials.length;
@@ -166,7 +176,7 @@ export async function tolerance(design: Design, options: Partial<ToleranceSettin
       sidelobeDb: spread('sidelobeDb'),
       peakGainDbi: spread('peakGainDbi'),
     },
-    meanGainLossDb: design.metrics.peakGainDbi - toDb(meanGain),
+    meanGainLossDb: perfect.peakGainDbi - toDb(meanGain),
     ruzeLossDb: ruzeLossDb(nominal, roughness.rms),
   };
 }

@@ -1,4 +1,5 @@
 // How a finished design stands against its limits, and what its user should be told.
+import { bendRadius, crowdedStrips, type Surface } from '../geometry/surface';
 import { DEG } from '../units';
 import { goalOf } from './antenna';
 import type { Limit, Metrics, Design } from './result';
@@ -56,6 +57,17 @@ export function feedWarnings({ spilloverDb, edgeTaperDb }: Pick<Metrics, 'spillo
       `The feed is too narrow for the reflector, and leaves much of it dark (edge taper ${edgeTaperDb.toFixed(1)} dB). ${advice}`,
     ];
   return [];
+}
+
+/** Physical optics takes the metal as flat over a wavelength, and a search of high degree will lean on that. */
+export function bendWarnings(surface: Surface, wavelength: number): string[] {
+  // The pointed ends of an elliptical rim carry too little current to matter.
+  const wide = crowdedStrips(surface, 1000).filter((strip) => strip.halfWidth > surface.width / 8);
+  const radius = Math.min(...wide.map(bendRadius));
+  if (radius > Math.min(wavelength, surface.curve.rho0 / 10)) return [];
+  return [
+    `The central curve bends to a radius of ${(radius / wavelength).toFixed(2)} wavelengths, where physical optics is unreliable. Check the design off frequency and in a full-wave solver, or lower method.degree.`,
+  ];
 }
 
 /** Fields that the spec sets to no effect. They are no error, since a sweep may run one base through several methods. */

@@ -100,6 +100,11 @@ export function foldMargin(surface: Surface): { margin: number; phi: number } {
   return least;
 }
 
+/** The central curve's radius of curvature at a strip, metres. Its normal points at the elevation (θ + φ)/2. */
+export function bendRadius({ rho, focalLength, slope }: Strip): number {
+  return (2 * rho * Math.sqrt(rho / focalLength)) / Math.abs(slope + 1);
+}
+
 /** The vertical extent of the central curve, metres. */
 export function heightOf(surface: Surface, samples = 2001): number {
   const heights = evenStrips(surface, samples).map((strip) => strip.z);

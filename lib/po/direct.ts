@@ -2,6 +2,7 @@
 
 import { waviness } from '../geometry/curve';
 import { crowdedStrips, depthAt, pointAt, type Vector } from '../geometry/surface';
+import { phasor } from '../numeric/phasor';
 import { gaussLegendre, nodesForPhaseRate } from '../numeric/quadrature';
 import { type Antenna, directField, gaussStrips, stripCurrents } from './currents';
 
@@ -85,13 +86,21 @@ export function scatteredField(
 ): Float64Array {
   const k = (2 * Math.PI) / wavelength;
   const out = new Float64Array(6 * directions.length);
+  const turn = new Float64Array(2);
   directions.forEach((toward, d) => {
-    const [x, y, z] = toward;
-    let [xRe, xIm, yRe, yIm, zRe, zIm] = [0, 0, 0, 0, 0, 0];
+    const x = toward[0];
+    const y = toward[1];
+    const z = toward[2];
+    let xRe = 0;
+    let xIm = 0;
+    let yRe = 0;
+    let yIm = 0;
+    let zRe = 0;
+    let zIm = 0;
     for (let p = 0, c = 0; p < points.length; p += 3, c += 6) {
-      const phase = k * (points[p] * x + points[p + 1] * y + points[p + 2] * z);
-      const cos = Math.cos(phase);
-      const sin = Math.sin(phase);
+      phasor(turn, 0, k * (points[p] * x + points[p + 1] * y + points[p + 2] * z));
+      const cos = turn[0];
+      const sin = turn[1];
       xRe += currents[c] * cos - currents[c + 1] * sin;
       xIm += currents[c] * sin + currents[c + 1] * cos;
       yRe += currents[c + 2] * cos - currents[c + 3] * sin;

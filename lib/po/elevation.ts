@@ -94,7 +94,7 @@ export function elevationCutAt(wanted: ArrayLike<number>, accuracy: Accuracy): E
     }
     const direct = lit.field;
     const k = (2 * Math.PI) / antenna.wavelength;
-    phasors(turns, directions, turns.length, -k * held.centreX, -k * held.centreZ);
+    phasors(turns, directions, -k * held.centreX, -k * held.centreZ);
     for (let i = 0; i < out.length; i += 2) {
       const cos = turns[(i >> 2) << 1];
       const sin = turns[((i >> 2) << 1) + 1];

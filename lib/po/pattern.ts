@@ -1,10 +1,10 @@
 // Patterns fit to report: each is refined until it stops changing.
 import { InputError } from '../errors';
 import { evenStrips } from '../geometry/surface';
-import { toDb } from '../units';
 import type { Antenna } from './currents';
 import { direction, gridFor, sampleSources } from './direct';
 import { elevationCutAt } from './elevation';
+import { cutGainDbi } from './gain';
 import { FINE } from './sampling';
 import { sectorField } from './sector';
 import { MOST_TERMS } from './strip';
@@ -18,28 +18,6 @@ export interface Converged {
 
 /** 0.02 dB on a level 40 dB below the peak, as a fraction of the peak field. */
 const TOLERANCE = 0.01 * (10 ** (0.02 / 20) - 1);
-
-/** The gain in dBi of a field held as `size` numbers a direction. */
-export function gainDbi(field: Float64Array, size = 4): Float64Array {
-  const gain = new Float64Array(field.length / size);
-  for (let i = 0; i < gain.length; i++) {
-    let power = 0;
-    for (let at = size * i; at < size * (i + 1); at++) power += field[at] * field[at];
-    gain[i] = toDb(power);
-  }
-  return gain;
-}
-
-/** The gain in dBi of the part of `field` that is orthogonal in polarisation to `reference`, four numbers of a field. */
-export function crossPolarDbi(field: Float64Array, reference: Float64Array): Float64Array {
-  const [vRe, vIm, hRe, hIm] = reference.map((e) => e / Math.hypot(...reference));
-  return Float64Array.from({ length: field.length / 4 }, (_, i) => {
-    const [aRe, aIm, bRe, bIm] = [field[4 * i], field[4 * i + 1], field[4 * i + 2], field[4 * i + 3]];
-    const re = aRe * hRe - aIm * hIm - (bRe * vRe - bIm * vIm);
-    const im = aRe * hIm + aIm * hRe - (bRe * vIm + bIm * vRe);
-    return toDb(re * re + im * im);
-  });
-}
 
 /** The phase sets the first sampling. A feed with a sharp edge or a rough pattern needs more, which only a trial shows. */
 function converge(compute: (refinement: number) => Float64Array): Converged {
@@ -77,7 +55,7 @@ export function elevationPattern(antenna: Antenna, angles: ArrayLike<number>): F
   const beam = evenStrips(antenna.surface, 65).map((strip) => strip.theta);
   const wrapped = Array.from(angles, (angle) => Math.atan2(Math.sin(angle), Math.cos(angle)));
   if (!wrapped.every(Number.isFinite)) throw new InputError('angles: each must be a number of radians');
-  return gainDbi(elevationField(antenna, [...wrapped, ...beam]).field).slice(0, angles.length);
+  return cutGainDbi(elevationField(antenna, [...wrapped, ...beam]).field).slice(0, angles.length);
 }
 
 /** The field at `azimuths` (radians, rising) on the cone of one elevation. */

@@ -111,13 +111,7 @@ export function sumStrips(
     const pivot = PIVOT * depths[i];
     const cos = weights[i] * strip.halfWidth * Math.cos(k * (strip.rho + pivot));
     const sin = -weights[i] * strip.halfWidth * Math.sin(k * (strip.rho + pivot));
-    phasors(
-      turns,
-      fan.directions,
-      turns.length,
-      k * (x + pivot * cosTheta - centreX),
-      k * (z + pivot * sinTheta - centreZ),
-    );
+    phasors(turns, fan.directions, k * (x + pivot * cosTheta - centreX), k * (z + pivot * sinTheta - centreZ));
     for (let c = 0; c < components.length; c++) {
       for (let m = 0, at = components[c]; m < terms; m++, at += 6) {
         series[2 * m] = current[at] * cos - current[at + 1] * sin;

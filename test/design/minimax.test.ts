@@ -16,6 +16,7 @@ test.each([
     const made = await minimax({ reflector: { rim } }, { degree });
     expect(missed(made)).toEqual([]);
     expect(made.curve.thetaSeries.length).toBe(degree + 1);
+    if (rim === 'rectangular') expect(/bends to a radius/.test(made.warnings.join())).toBe(degree === 48);
 
     const angles = [...range(4501, (i) => -20 + i / 50), ...range(540, (i) => 70.25 + i / 2)];
     const pattern = gainDbi(
@@ -23,7 +24,6 @@ test.each([
         antennaOf(made),
         angles.map((angle) => direction(angle * DEG)),
       ),
-      6,
     );
     const peak = Math.max(...pattern);
     const errors = angles.flatMap((angle, i) =>

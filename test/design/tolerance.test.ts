@@ -39,7 +39,17 @@ test("on the shaped reflector it is Ruze's too, and ripple grows", async () => {
 
 test('vanishing errors give the nominal design', async () => {
   const { spread } = await tolerance(made, { surfaceRmsMm: 1e-6, feedShiftMm: 1e-6, feedTiltDeg: 1e-6, trials: 2 });
-  for (const { nominal, mean } of Object.values(spread)) expect(Math.abs(mean - nominal)).toBeLessThan(0.02);
+  for (const [key, { nominal, mean }] of Object.entries(spread)) {
+    expect(mean).toBeCloseTo(nominal, 4);
+    expect(Math.abs(nominal - made.metrics[key])).toBeLessThan(0.02);
+  }
+});
+
+test('a beam that squints by design loses nothing to vanishing errors', async () => {
+  const squinted = await design({ feed: { positionM: [0, 0.005, 0] }, method: { name: 'go' } });
+  const { meanGainLossDb, spread } = await tolerance(squinted, { surfaceRmsMm: 1e-6, trials: 2 });
+  expect(spread.peakGainDbi.nominal).toBeGreaterThan(squinted.metrics.peakGainDbi + 0.3);
+  expect(meanGainLossDb).toBeCloseTo(0, 4);
 });
 
 test('a shifted feed steers the beam, which the cut follows; the seed fixes the trials', async () => {

@@ -12,7 +12,7 @@ import {
   TABLE_2,
 } from '../../lib';
 import { sigmaOf } from '../../lib/geometry/curve';
-import { heightOf } from '../../lib/geometry/surface';
+import { bendRadius, heightOf } from '../../lib/geometry/surface';
 import { between, cross, dot, goAntenna, minus, scaled, SPAN, specs, unit } from '../antennas';
 
 const surfaceOf = (sigma, rim = 'rectangular', width = 1.3) => ({ curve: curveFromSigma(SPAN, sigma), width, rim });
@@ -22,6 +22,7 @@ test('σ = −φ is a paraboloid about the feed', () => {
   for (const strip of evenStrips(surfaceOf([-1, 0]), 9)) {
     const [x, y, z] = pointAt(strip, 0.4);
     expect(x).toBeCloseTo((y * y + z * z) / (4 * focal) - focal, 8);
+    expect(bendRadius(strip)).toBeCloseTo(2 * focal * (1 + (z / (2 * focal)) ** 2) ** 1.5, 7);
   }
 });
 

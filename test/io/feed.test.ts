@@ -207,7 +207,7 @@ describe('a saved feed', () => {
     const across = range(0, 0.25 * DEG, 20).map((azimuth) => direction(7 * DEG, azimuth));
     const [before, after] = [antenna, reread].map((one) => [
       ...elevationPattern(one, range(-Math.PI, 0.5 * DEG, 720)),
-      ...gainDbi(farField(one, across), 6),
+      ...gainDbi(farField(one, across)),
     ]);
     const floor = Math.max(...before) - 30;
     expect(Math.max(...before.map((gain, i) => (gain > floor ? Math.abs(gain - after[i]) : 0)))).toBeLessThan(0.1);

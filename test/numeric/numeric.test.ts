@@ -25,7 +25,7 @@ test.each([5, 64, 901])('Gauss rules of %i points are exact for polynomials', (c
 test('table phasors match Math.cos and Math.sin at large phases', () => {
   const directions = compass(0.1, 0.013, 500);
   const out = new Float64Array(1000);
-  phasors(out, directions, 1000, -3000, 1700);
+  phasors(out, directions, -3000, 1700);
   const errors = range(500, (i) => {
     const phase = -3000 * directions[2 * i] + 1700 * directions[2 * i + 1];
     return Math.hypot(out[2 * i] - Math.cos(phase), out[2 * i + 1] - Math.sin(phase));

@@ -78,7 +78,6 @@ describe.each(['horizontal', 'vertical'])('%s polarisation', (polarization) => {
         antenna,
         angles.map((angle) => direction(angle)),
       ),
-      6,
     );
     expect(worstError(direct, TABLE_2_DBI[polarization], 100)).toBeLessThan(0.001);
     expect(worstError(elevationPattern(antenna, angles), TABLE_2_DBI[polarization], 100)).toBeLessThan(0.001);
@@ -110,7 +109,7 @@ describe.each(['horizontal', 'vertical'])('%s polarisation', (polarization) => {
       [20, 160],
     ]) {
       const toward = direction(elevation * DEG, azimuth * DEG);
-      expect(gainDbi(farField(antenna, [toward]), 6)[0]).toBeCloseTo(textbookGain(antenna, polarization, toward), 3);
+      expect(gainDbi(farField(antenna, [toward]))[0]).toBeCloseTo(textbookGain(antenna, polarization, toward), 3);
     }
   });
 
@@ -123,7 +122,7 @@ describe.each(['horizontal', 'vertical'])('%s polarisation', (polarization) => {
       const directions = [...nodes].flatMap((sine) =>
         range(count, (j) => direction(Math.asin(sine), (Math.PI * (j + 0.5)) / count)),
       );
-      const gain = gainDbi(farField(antenna, directions), 6);
+      const gain = gainDbi(farField(antenna, directions));
       return Math.abs(
         gain.reduce((sum, db, i) => sum + weights[Math.floor(i / count)] * 10 ** (db / 10), 0) / count / 2 - 1,
       );

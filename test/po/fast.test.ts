@@ -2,13 +2,14 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { DEG, design, direction, elevationPattern, farField, gainDbi, gridFor, antennaOf, patternMap } from '../../lib';
 import { elevationCutAt } from '../../lib/po/elevation';
+import { cutGainDbi } from '../../lib/po/gain';
 import { azimuthField } from '../../lib/po/pattern';
 import { SEARCH } from '../../lib/po/sampling';
 import { goAntenna, polynomialAntenna, range, specs, worstError } from '../antennas';
 
 /** The direct sum on a grid far finer than it would choose. */
 function reference(antenna, directions, margin = 8) {
-  return gainDbi(farField(antenna, directions, gridFor(antenna, directions, margin)), 6);
+  return gainDbi(farField(antenna, directions, gridFor(antenna, directions, margin)));
 }
 const inElevation = (angles) => angles.map((angle) => direction(angle));
 const circle = range(180, (i) => (2 * i - 179.3) * DEG);
@@ -21,8 +22,8 @@ test('the fast cuts match the direct sum on antennas of any proportions', () => 
       const angles = [...beam, ...circle];
       const exact = reference(antenna, inElevation(angles), 4);
       expect(worstError(elevationPattern(antenna, angles), exact, 40)).toBeLessThan(0.005);
-      expect(worstError(gainDbi(elevationCutAt(angles, SEARCH).field(antenna)), exact, 30)).toBeLessThan(0.05);
-      expect(worstError(gainDbi(elevationCutAt(beam, SEARCH).field(antenna)), exact.slice(0, 90), 30)).toBeLessThan(
+      expect(worstError(cutGainDbi(elevationCutAt(angles, SEARCH).field(antenna)), exact, 30)).toBeLessThan(0.05);
+      expect(worstError(cutGainDbi(elevationCutAt(beam, SEARCH).field(antenna)), exact.slice(0, 90), 30)).toBeLessThan(
         0.05,
       );
     }),
@@ -51,7 +52,7 @@ test.each([
     azimuths.map((azimuth) => direction(0.1, azimuth)),
     spec.reflector ? 40 : 8,
   );
-  expect(worstError(gainDbi(azimuthField(antenna, 0.1, azimuths).field), across, 40)).toBeLessThan(0.02);
+  expect(worstError(cutGainDbi(azimuthField(antenna, 0.1, azimuths).field), across, 40)).toBeLessThan(0.02);
 });
 
 test('a lopsided, elliptically polarised feed takes no shortcut', () => {
@@ -66,7 +67,7 @@ test('a lopsided, elliptically polarised feed takes no shortcut', () => {
   const angles = [...beam, ...circle];
   const exact = reference(antenna, inElevation(angles), 4);
   expect(worstError(elevationPattern(antenna, angles), exact, 40)).toBeLessThan(0.005);
-  expect(worstError(gainDbi(elevationCutAt(angles, SEARCH).field(antenna)), exact, 30)).toBeLessThan(0.05);
+  expect(worstError(cutGainDbi(elevationCutAt(angles, SEARCH).field(antenna)), exact, 30)).toBeLessThan(0.05);
 });
 
 test('a cut does not depend on what was computed before it', () => {
