@@ -1,0 +1,139 @@
+// `npm run bench`: speed and memory against their targets. It measures the built library, as users run it.
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { availableParallelism, cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { antennaOf, type Design, design, direction, farField, fitnessMask, gainDbi, type Mask, prepare } from '../dist';
+import { fitnessProblem, patternsAt, watchedPart } from '../dist/design/problem';
+import { SEARCH } from '../dist/po/sampling';
+import { baselineSum } from './baseline';
+import { median, ratio, reflector, seconds } from './timing';
+
+const folder = mkdtempSync(join(tmpdir(), 'reflector-bench-'));
+let files = 0;
+const scratch = (): string => join(folder, String(files++));
+
+function saved(content: object): string {
+  const path = `${scratch()}.json`;
+  writeFileSync(path, JSON.stringify(content));
+  return path;
+}
+
+/** Prints one figure. A missed target makes the run exit 1. */
+function report(what: string, value: number, unit: string, target?: { least: number } | { most: number }): void {
+  const met = !target || ('least' in target ? value >= target.least : value <= target.most);
+  const verdict = target
+    ? `${'least' in target ? `≥ ${target.least}` : `≤ ${target.most}`}  ${met ? 'met' : 'MISSED'}`
+    : '';
+  console.log(`${what.padEnd(58)}${String(Number(value.toPrecision(3))).padStart(8)} ${unit.padEnd(12)}${verdict}`);
+  if (!met) process.exitCode = 1;
+}
+
+/** The worst error of the search's pattern against the direct sum, above −30 dB. An angle that it leaves out counts as infinite. */
+function searchError(best: Design, part: Mask): number {
+  const antenna = antennaOf(best);
+  const { angles } = fitnessMask(best);
+  const reference = gainDbi(
+    farField(
+      antenna,
+      Array.from(angles, (angle) => direction(angle)),
+    ),
+  );
+  const [fast] = patternsAt(prepare({}), part.angles, SEARCH)(antenna.surface, {}).gains;
+  const floor = Math.max(...reference) - 30;
+  return Math.max(
+    ...reference.map((level, i) =>
+      level > floor ? Math.abs((fast[part.angles.indexOf(angles[i])] ?? Infinity) - level) : 0,
+    ),
+  );
+}
+
+function fitnessSpeed(best: Design, baseline: () => number): void {
+  const job = prepare({});
+  const candidate = { theta: best.curve.thetaSeries, values: {} };
+  const whole = fitnessMask(job);
+  const masks = { 'as the search runs it': watchedPart(job, whole, candidate), 'over the whole circle': whole };
+  for (const [name, mask] of Object.entries(masks)) {
+    const { cost } = fitnessProblem(job, mask);
+    const evaluation = (): number => seconds(() => cost(candidate), 500);
+    evaluation();
+    report(`one fitness evaluation, ${name}`, ratio(baseline, evaluation, 9), '× faster', { least: 100 });
+    report('  its worst error above −30 dB', searchError(best, mask), 'dB', { most: 0.05 });
+  }
+}
+
+function scaling(best: Design): void {
+  const [paper, tenfold] = [9.37, 93.7].map((frequencyGHz, i) => {
+    const job = prepare({ frequencyGHz });
+    const patterns = patternsAt(job, fitnessMask(job).angles, SEARCH);
+    const { surface } = antennaOf(best);
+    const cut = (): number => seconds(() => patterns(surface, {}), [300, 5][i]);
+    cut();
+    return cut;
+  });
+  report('an elevation cut at ten times the frequency', ratio(tenfold, paper, 7), '× the cost', { most: 150 });
+  const spec = saved({ frequencyGHz: 93.7, method: { name: 'given', sigma: best.curve.sigma } });
+  report('  memory of a whole analysis there', reflector('design', spec, '--out', scratch()).megabytes, 'MB', {
+    most: 1000,
+  });
+}
+
+/** Times a whole `reflector design` process, and gives its design. */
+function wholeProcess(
+  what: string,
+  spec: object,
+  baseline: () => number,
+  most: number,
+): { design: Design; megabytes: number } {
+  const [path, out] = [saved(spec), scratch()];
+  let megabytes = 0;
+  const run = (): number => {
+    const cost = reflector('design', path, '--out', out);
+    megabytes = Math.max(megabytes, cost.megabytes);
+    return cost.seconds;
+  };
+  report(
+    `reflector design, ${what}`,
+    ratio(run, () => median([baseline(), baseline(), baseline()]), 3),
+    'sums',
+    { most },
+  );
+  return { design: JSON.parse(readFileSync(join(out, 'design.json'), 'utf8')), megabytes };
+}
+
+function workers(): void {
+  if (availableParallelism() < 2)
+    return console.log('A sweep on two workers is not measured: this machine has one core.');
+  const path = saved({
+    vary: { 'weights.sidelobe': [0.1, 0.3, 1, 3, 10, 30] },
+    seeds: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10],
+  });
+  const [one, two] = ['1', '2'].map(
+    (count) => reflector('sweep', path, '--out', scratch(), '--workers', count).seconds,
+  );
+  report('a sweep of 60 iwo designs on one worker', one, 's');
+  report('  on two workers', one / two, '× faster', { least: 1.6 });
+}
+
+async function main(): Promise<void> {
+  console.log(`${cpus()[0]?.model.trim()}, ${availableParallelism()} cores, Node ${process.versions.node}\n`);
+  const best = await design({});
+  const sum = baselineSum(antennaOf(best));
+  const baseline = (): number => seconds(sum);
+  report('the baseline sum', 1000 * median(Array.from({ length: 7 }, baseline)), 'ms');
+  fitnessSpeed(best, baseline);
+  scaling(best);
+  report('  its memory', wholeProcess('iwo', {}, baseline, 20).megabytes, 'MB', { most: 300 });
+  for (const degree of [16, 48]) {
+    for (const [rim, most] of [
+      ['rectangular', 1.2],
+      ['elliptical', 0.95],
+    ] as const) {
+      const spec = { reflector: { rim }, method: { name: 'minimax', degree } };
+      const { metrics } = wholeProcess(`minimax, degree ${degree}, ${rim}`, spec, baseline, 100).design;
+      report('  its ripple', metrics.rippleDb, 'dB', { most });
+    }
+  }
+  workers();
+}
+
+void main().finally(() => rmSync(folder, { recursive: true }));
