@@ -7,6 +7,7 @@ import { launchChromium } from './chromium';
 import { CourseError } from './errors';
 import { executeNotebook } from './execute';
 import { findNotebooks, marksOf, type Notebook, outputsOf, plainText, readNotebook } from './notebook';
+import { readmePictures } from './pictures';
 import { statusLine } from './status';
 import { serialiseNotebook } from './store';
 
@@ -57,6 +58,7 @@ export async function refresh(choices: string[], folder: string): Promise<void> 
     for (const path of paths) {
       const text = serialiseNotebook(await withStills(await runWithStatus(path, true), browser));
       writeFileAtomic.sync(path, text);
+      for (const picture of readmePictures(readNotebook(path))) writeFileAtomic.sync(picture.path, picture.png);
       console.log(`Refreshed ${basename(path)} (${Math.round(Buffer.byteLength(text) / 1000)} kB)`);
       faults.push(...auditFile(path).map((fault) => `${basename(path)} is not fit to commit: ${fault}.`));
     }
