@@ -1,0 +1,95 @@
+// The manual against the product.
+import { execFileSync } from 'node:child_process';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
+import { afterAll, expect, test } from 'vitest';
+import * as library from '../../lib';
+import { SPEC_PATHS } from '../../lib/design/schema';
+import { findNotebooks, readNotebook } from '../../notebooks/runner/notebook';
+import { README_PICTURES, readmePictures } from '../../notebooks/runner/pictures';
+
+const read = (path) => readFileSync(path, 'utf8');
+const blocks = (path, language) =>
+  [...read(path).matchAll(new RegExp(`\`\`\`${language}\n([^]*?)\`\`\``, 'g'))].map((match) => match[1]);
+const PAGES = [
+  'README.md',
+  ...readdirSync('docs')
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
+
+// A project of the user's own, with this package installed and a copy of the examples.
+const project = mkdtempSync(join(tmpdir(), 'docs '));
+mkdirSync(join(project, 'node_modules'));
+symlinkSync(resolve('.'), join(project, 'node_modules', 'reflector-synthesis'), 'junction');
+cpSync('data', join(project, 'data'), { recursive: true });
+afterAll(() => rmSync(project, { recursive: true }));
+const node = (...args) => execFileSync(process.execPath, args, { cwd: project, encoding: 'utf8', stdio: 'pipe' });
+
+test.each(['README.md', 'docs/api.md'].flatMap((page) => blocks(page, 'js').map((code, i) => [page, i + 1, code])))(
+  '%s, example %i, runs and prints numbers',
+  (_, __, code) => {
+    writeFileSync(join(project, 'example.mjs'), code);
+    const printed = node('example.mjs');
+    expect(printed).toMatch(/\d\.\d/);
+    expect(printed).not.toMatch(/NaN|undefined/);
+  },
+);
+
+test.each(blocks('README.md', 'sh')[0].trim().split('\n'))('%s', (line) => {
+  const args = line.replace('npm run reflector -- ', '').split(' ');
+  expect(node(resolve('dist/cli/main.js'), ...args)).toMatch(/^Wrote /m);
+  expect(existsSync(join(project, args.at(-1)))).toBe(true);
+});
+
+const results = [...read('README.md').matchAll(/^\|.*\| `(\{.*\})` *\|(.*)\|$/gm)].map((match) => match.slice(1));
+
+test("the README's table has its rows", () => expect(results).toHaveLength(5));
+
+test.each(results)("the README's figures for %s are what it gives", async (method, cells) => {
+  const { metrics } = await library.design({ method: JSON.parse(method) });
+  const stated = cells.replaceAll('−', '-').split('|').map(Number);
+  [metrics.rippleDb, metrics.sidelobeDb, metrics.peakGainDbi].forEach((value, i) =>
+    expect(Math.abs(value - stated[i])).toBeLessThan(0.02),
+  );
+});
+
+test("the README's pictures are the stored notebook's", () => {
+  const pictures = findNotebooks().flatMap((path) => readmePictures(readNotebook(path)));
+  expect(pictures.map(({ path }) => path)).toEqual(Object.values(README_PICTURES));
+  for (const { path, png } of pictures) expect(readFileSync(path).equals(png), 'Run: npm run refresh -- 06').toBe(true);
+});
+
+test('every export and every field of the spec is described', () => {
+  const exported = [...Object.keys(library), ...Object.keys(library.figures)];
+  expect(exported.filter((name) => !new RegExp(`\`(await )?${name}[(\`]`).test(read('docs/api.md')))).toEqual([]);
+  expect(SPEC_PATHS.filter((path) => !new RegExp(`\`${path}[.\`]`).test(read('docs/spec.md')))).toEqual([]);
+  expect(library.prepare(JSON.parse(blocks('docs/spec.md', 'json')[0])).spec.method.degree).toBe(12);
+});
+
+test.each(PAGES)('the links in %s lead somewhere', (page) => {
+  const slug = (heading) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w\- ]/g, '')
+      .replaceAll(' ', '-');
+  const broken = [...read(page).matchAll(/\]\((?!http)([^)#]*)#?([^)]*)\)/g)].filter(([, file, anchor]) => {
+    const target = file ? join(dirname(page), file) : page;
+    return (
+      !existsSync(target) ||
+      (anchor && ![...read(target).matchAll(/^#+ (.*)/gm)].some(([, heading]) => slug(heading) === anchor))
+    );
+  });
+  expect(broken.map(([link]) => link)).toEqual([]);
+});
