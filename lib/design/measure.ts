@@ -2,7 +2,7 @@
 import { foldMargin, heightOf } from '../geometry/surface';
 import { fitnessTerms } from '../goal/fitness';
 import { azimuthMetrics, elevationMetrics } from '../goal/metrics';
-import { peakOf } from '../numeric/peak';
+import { peakOf } from '../numeric/arrays';
 import { crossPolarDbi, cutGainDbi } from '../po/gain';
 import { illumination } from '../po/illumination';
 import { azimuthField, elevationField } from '../po/pattern';

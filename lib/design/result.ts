@@ -10,6 +10,12 @@ export interface Inputs {
   goalTable?: { angleDeg: number[]; levelDb: number[] };
 }
 
+/** A resolved spec with the contents of its files: all that a method needs. */
+export interface Job {
+  spec: Spec;
+  inputs: Inputs;
+}
+
 export interface Cut {
   angleDeg: number[];
   gainDbi: number[];

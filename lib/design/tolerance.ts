@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { InputError } from '../errors';
 import { stripAt, type Vector } from '../geometry/surface';
 import { beamExtent } from '../goal/mask';
-import { type ElevationMetrics, elevationMetrics } from '../goal/metrics';
+import { elevationMetrics, type ElevationMetrics } from '../goal/metrics';
 import { seededRandom } from '../numeric/random';
 import type { Antenna } from '../po/currents';
 import { direction, gridFor, sampleSources, scatteredField, type Sources } from '../po/direct';

@@ -2,7 +2,7 @@
 import { bendRadius, crowdedStrips, type Surface } from '../geometry/surface';
 import { DEG } from '../units';
 import { goalOf } from './antenna';
-import type { Limit, Metrics, Design } from './result';
+import type { Design, Limit, Metrics } from './result';
 import type { MethodName, Spec } from './spec';
 
 /** A synthesised surface keeps this far from folding. */

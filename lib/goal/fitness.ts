@@ -1,4 +1,4 @@
-import { peakOf } from '../numeric/peak';
+import { peakOf } from '../numeric/arrays';
 import type { Mask } from './mask';
 
 /** With every weight 1, `exponent` 2 and `gain` 0, the fitness is Eq. 10. */

@@ -1,6 +1,5 @@
-import { peakOf } from '../numeric/peak';
+import { peakOf } from '../numeric/arrays';
 import { DEG } from '../units';
-
 import type { Mask } from './mask';
 
 /** Levels are in dB from the peak of the elevation cut. */

@@ -1,6 +1,5 @@
 import { dirname, isAbsolute, join } from 'node:path';
-import type { Job } from '../design/problem';
-import type { Design, RunOptions } from '../design/result';
+import type { Design, Job, RunOptions } from '../design/result';
 import { resolveSpec } from '../design/schema';
 import type { Spec, SpecInput } from '../design/spec';
 import { synthesize } from '../design/synthesize';

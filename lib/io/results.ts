@@ -1,7 +1,6 @@
 // The folders of results that the commands write.
 import { join } from 'node:path';
-import type { Job } from '../design/problem';
-import type { Cut, Design } from '../design/result';
+import type { Cut, Design, Job } from '../design/result';
 import type { SweepRow } from '../design/sweep/row';
 import type { Tolerance } from '../design/tolerance';
 import { toCsv } from './csv';

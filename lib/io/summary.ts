@@ -29,7 +29,7 @@ const METRICS: Record<keyof Metrics, [name: string, unit: string, decimals?: num
   crossPolarDb: ['Cross-polar level', 'dB', 2],
 };
 
-export const significant = (value: number, digits = 4): string => String(Number(value.toPrecision(digits)));
+const significant = (value: number, digits = 4): string => String(Number(value.toPrecision(digits)));
 
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 

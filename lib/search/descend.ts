@@ -1,6 +1,6 @@
 // A local solver for least squares, minimax and limits alike: sequential quadratic programming with
 // Levenberg–Marquardt damping. It knows nothing of antennas.
-import { peakOf } from '../numeric/peak';
+import { peakOf } from '../numeric/arrays';
 import { type LinearMaximum, predict, solveStep, type Step } from './step';
 
 /**

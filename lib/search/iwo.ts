@@ -62,7 +62,7 @@ export interface IwoResult {
 }
 
 /** Eq. 8: the standard deviation with which seeds scatter at an iteration. */
-export function dispersal(settings: IwoSettings, iteration: number): number {
+function dispersal(settings: IwoSettings, iteration: number): number {
   const { iterations, modulationIndex, initialSd, finalSd } = settings;
   return ((iterations - iteration) / iterations) ** modulationIndex * (initialSd - finalSd) + finalSd;
 }

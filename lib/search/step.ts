@@ -1,6 +1,6 @@
 // One step of the local solver, as a quadratic programme.
 import { solveQP } from 'quadprog';
-import { peakOf } from '../numeric/peak';
+import { peakOf } from '../numeric/arrays';
 
 /** weight × the largest of several linear functions: value[i] + Σⱼ slopes[j][i]·step[j]. */
 export interface LinearMaximum {

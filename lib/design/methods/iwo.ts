@@ -8,13 +8,15 @@ import { descend } from '../../search/descend';
 import { iwo as runColony, type IwoResult, TABLE_1 } from '../../search/iwo';
 import { DEG } from '../../units';
 import { goalOf, spanOf, surfaceOf } from '../antenna';
+import { type Candidate, geometryJudge } from '../candidate';
 import { fitnessMask } from '../grids';
 import { measure } from '../measure';
-import { type Candidate, fitnessProblem, geometryJudge, type Job, watchedPart } from '../problem';
+import { fitnessProblem } from '../problem';
 import type { Tick } from '../progress';
-import type { Design, SearchStep } from '../result';
+import type { Design, Job, SearchStep } from '../result';
 import type { Range } from '../spec';
 import { variableCoordinates } from '../variables';
+import { watchedPart } from '../watch';
 import { mappingOf, type Solution, solutionsOf } from './go';
 import type { Method } from './method';
 

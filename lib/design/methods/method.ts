@@ -1,6 +1,6 @@
-import type { Candidate, Job } from '../problem';
+import type { Candidate } from '../candidate';
 import type { Tick } from '../progress';
-import type { Design } from '../result';
+import type { Design, Job } from '../result';
 
 /** A method's curve, with its record of how it got there. */
 export type Outcome = Candidate & Pick<Design, 'go' | 'search'>;

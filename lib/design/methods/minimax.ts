@@ -1,11 +1,11 @@
 // The method `minimax`: least ripple under hard limits, with a curve of higher degree grown from IWO's quartic.
 import { circleOfAngles, type Mask, maskOn, rollOffEnd, withAngles } from '../../goal/mask';
 import { seededRandom } from '../../numeric/random';
-
 import { descend } from '../../search/descend';
 import { DEG } from '../../units';
+import type { Candidate } from '../candidate';
 import { fitnessMask, metricsMask } from '../grids';
-import { type Candidate, watchedPart } from '../problem';
+import { watchedPart } from '../watch';
 import { recordOf, searchBasins } from './iwo';
 import type { Method } from './method';
 import { type RippleProblem, rippleProblem } from './ripple';

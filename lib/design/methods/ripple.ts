@@ -1,14 +1,16 @@
 // Ripple under hard limits, as a cost for the local solver.
 
 import type { Mask } from '../../goal/mask';
-import { peakOf } from '../../numeric/peak';
+import { joined, peakOf } from '../../numeric/arrays';
 import { FINE, SEARCH } from '../../po/sampling';
 import type { Objective, Terms } from '../../search/descend';
 import { DEG } from '../../units';
 import { frequenciesOf } from '../antenna';
-import { type Candidate, type Geometry, geometryJudge, type Job, joined, patternsAt } from '../problem';
+import { type Candidate, type Geometry, geometryJudge } from '../candidate';
+import type { Job } from '../result';
 import type { Range } from '../spec';
 import { variableCoordinates } from '../variables';
+import { patternsAt } from '../watch';
 
 /** What a broken limit costs in dB of ripple: for each dB, for a fold margin of 1, and for the whole of the height. */
 const PRICE = { level: 10, gain: 20, fold: 30, height: 5000 };

@@ -22,7 +22,7 @@ export interface Plan {
   runs: { values: Record<string, unknown>; input: object }[];
 }
 
-export const MAX_RUNS = 20_000;
+const MAX_RUNS = 20_000;
 
 const section = z.custom<Record<string, unknown>>(isSection, 'must be an object');
 const schema = z

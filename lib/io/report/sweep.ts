@@ -1,4 +1,4 @@
-import type { Job } from '../../design/problem';
+import type { Job } from '../../design/result';
 import type { SweepRow } from '../../design/sweep/row';
 import { axis, COLOURS, type Figure, figure, PALETTE, rounded } from '../../figures/style';
 import { counted, labelOf, leastRipple, runsTable, settingsOf, shown } from '../summary';

@@ -1,6 +1,6 @@
 import { setMaxListeners } from 'node:events';
 import { join } from 'node:path';
-import type { Job } from '../../design/problem';
+import type { Job } from '../../design/result';
 import type { Outcome } from '../../design/sweep/row';
 import { BUILT } from './journal';
 

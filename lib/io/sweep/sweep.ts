@@ -1,8 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
-import type { Job } from '../../design/problem';
 import { ticker } from '../../design/progress';
-import type { Inputs, RunOptions } from '../../design/result';
+import type { Inputs, Job, RunOptions } from '../../design/result';
 import { resolveSpec } from '../../design/schema';
 import type { Spec } from '../../design/spec';
 import { planSweep, type SweepInput } from '../../design/sweep/plan';

@@ -1,5 +1,5 @@
 // What a worker thread does with one run of a sweep.
-import type { Job } from '../../design/problem';
+import type { Job } from '../../design/result';
 import { type Outcome, outcomeOf } from '../../design/sweep/row';
 import { synthesize } from '../../design/synthesize';
 import { InputError } from '../../errors';
