@@ -1,14 +1,15 @@
 import { InputError } from '../errors';
+import { heightOf } from '../geometry/surface';
 import { illumination } from '../po/illumination';
 import { analyse } from './analyse';
-import { antennaOf, frequenciesOf, nominalSurface } from './antenna';
+import { antennaOf, frequenciesOf, nominalSurface, surfaceOf } from './antenna';
 import { given } from './methods/given';
 import { go, goTuned } from './methods/go';
 import { iwo, iwoPaper } from './methods/iwo';
-import type { Method } from './methods/method';
+import type { Method, Outcome } from './methods/method';
 import { minimax } from './methods/minimax';
-import { ticker } from './progress';
-import type { Design, Inputs, RunOptions } from './result';
+import { type Tick, ticker } from './progress';
+import type { Design, Inputs, Job, RunOptions } from './result';
 import type { MethodName, Spec } from './spec';
 
 const METHODS: Record<MethodName, Method> = { given, go, 'go-tuned': goTuned, 'iwo-paper': iwoPaper, iwo, minimax };
@@ -24,11 +25,31 @@ function checkLit(spec: Spec, inputs: Inputs): void {
   }
 }
 
+/**
+ * Shaping changes the height by a few per cent at most, and wrecks the beam to get more. So where a search misses the
+ * height limit even so, the closest useful design is the best beam on the smallest reflector allowed.
+ */
+async function shape({ spec, inputs }: Job, tick: Tick): Promise<Outcome> {
+  const { name } = spec.method;
+  const outcome = await METHODS[name]({ spec, inputs }, tick);
+  const { maxHeightM = Infinity, ...reflector } = spec.reflector;
+  const height = heightOf(surfaceOf(spec, outcome.theta, outcome.values.rho0M));
+  if (height <= maxHeightM || name === 'given' || name === 'go') return outcome;
+
+  const { rho0M: sizes, ...variables } = spec.variables ?? {};
+  const smallest = sizes && outcome.values.rho0M ? { rho0M: sizes[0] } : {};
+  const relaxed = await METHODS[name](
+    { spec: { ...spec, reflector: { ...reflector, ...smallest }, variables }, inputs },
+    tick,
+  );
+  return { ...relaxed, values: { ...relaxed.values, ...smallest } };
+}
+
 /** Runs a resolved spec's method and analyses the result. */
 export async function synthesize(spec: Spec, inputs: Inputs, options: RunOptions = {}): Promise<Design> {
   const tick = ticker(options);
   checkLit(spec, inputs);
-  const { theta, values, go, search } = await METHODS[spec.method.name]({ spec, inputs }, tick);
+  const { theta, values, go, search } = await shape({ spec, inputs }, tick);
   await tick('Analysing', 0, 1);
   const design = analyse({ spec, inputs, variables: values, curve: { thetaSeries: theta }, go, search });
   await tick('Analysing', 1, 1);

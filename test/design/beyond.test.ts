@@ -95,7 +95,9 @@ test('with gain rewarded a free ρ₀ grows up to the height limit, and a limit 
   expect(heightM).toBeGreaterThan(0.995);
   const cramped = await design({ reflector: { maxHeightM: 0.5 }, method });
   expect(cramped.warnings.join()).toMatch(/heightM is .* must be at most 0.5/);
-  expect(cramped.metrics.foldMargin).toBeGreaterThanOrEqual(0.05);
+  expect(cramped.metrics.rippleDb).toBeCloseTo(1.92, 2);
+  const least = await design({ ...growing, reflector: { maxHeightM: 0.5 } });
+  expect([least.variables.rho0M, least.metrics.heightM < 0.75]).toEqual([0.6, true]);
 });
 
 test('a band has the metrics of each frequency, and the worst', async () => {
