@@ -1,5 +1,6 @@
 // How a finished design stands against its limits, and what its user should be told.
 import { bendRadius, crowdedStrips, type Surface } from '../geometry/surface';
+import type { Illumination } from '../po/illumination';
 import { DEG } from '../units';
 import { goalOf } from './antenna';
 import type { Design, Limit, Metrics } from './result';
@@ -40,7 +41,7 @@ export function missedLimits(limits: Limit[]): string[] {
     );
 }
 
-export function feedWarnings({ spilloverDb, edgeTaperDb }: Pick<Metrics, 'spilloverDb' | 'edgeTaperDb'>): string[] {
+export function feedWarnings({ spilloverDb, edgeTaperDb }: Illumination): string[] {
   const advice = 'Check its beamwidth and feed.tiltDeg against reflector.phiDeg and the width.';
   if (spilloverDb > 2) {
     const lost = 100 * (1 - 10 ** (-spilloverDb / 10));

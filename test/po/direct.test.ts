@@ -159,3 +159,7 @@ test("a paraboloid's spillover and edge taper follow from its aperture", () => {
   expect(spilloverDb).toBeCloseTo(-10 * Math.log10(integrate(density, [low, high], [-0.65, 0.65], 40)), 5);
   expect(edgeTaperDb).toBeCloseTo(10 * Math.log10(centreLine[0] / Math.max(...centreLine)), 1);
 });
+
+test.each([2, 3.4, 8])('a pencil feed %f° wide spills nothing', (beamwidth10dBDeg) => {
+  expect(illumination(polynomialAntenna({ feed: { beamwidth10dBDeg } })).spilloverDb).toBeCloseTo(0, 3);
+});
