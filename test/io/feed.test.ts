@@ -8,7 +8,8 @@ import { readFeed, writeFeed } from '../../lib/io/feed';
 import { loadInputs, readGoal } from '../../lib/io/inputs';
 import { sampleFeed } from '../../lib/io/polar';
 import { direction, farField } from '../../lib/po/direct';
-import { elevationPattern, gainDbi } from '../../lib/po/pattern';
+import { gainDbi } from '../../lib/po/gain';
+import { elevationPattern } from '../../lib/po/pattern';
 import { DEG } from '../../lib/units';
 import { cutText, difference, feedFrom, file, folder, lopsided, range, refusal, roundHorn } from './files';
 

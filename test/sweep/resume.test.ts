@@ -42,7 +42,9 @@ test.each(['SIGKILL', 'SIGINT'])('%s loses no finished run, even with a torn las
   await vi.waitFor(() => expect(place.read('log')).toContain('1.2'), 300_000);
   child.kill(signal);
   expect(await once(child, 'close')).toEqual([null, signal]);
-  expect(said).toBe(signal === 'SIGINT' ? 'Stopped after 2 of 4 runs. The same command resumes the sweep.\n' : '');
+  expect(said.replace(/^Run \d of 4.*\n/gm, '')).toBe(
+    signal === 'SIGINT' ? 'Stopped after 2 of 4 runs. The same command resumes the sweep.\n' : '',
+  );
   expect(existsSync(place.path('out/runs.csv'))).toBe(false);
 
   appendFileSync(place.path('out/sweep.journal'), place.read('out/sweep.journal').slice(0, 120));
