@@ -38,7 +38,8 @@ export async function assertDrawn(host: Locator, name: string): Promise<string> 
   if (kind === 'webgl') {
     // Legends and colour bars are SVG, and would lend their colour to an empty canvas.
     const png = await host.screenshot({ style: '.main-svg { visibility: hidden }' });
-    assert((await colouredShare(png)) > 0.001, `${name} has an empty canvas.`);
+    // Bare axes have no coloured pixel at all, and a grey mirror has little more than its central curve.
+    assert((await colouredShare(png)) > 0.00005, `${name} has an empty canvas.`);
   } else {
     const marks = host.locator('.main-svg :is(.trace path, .hm image, .contour path)');
     assert((await marks.count()) > 0, `${name} shows no data.`);
