@@ -108,11 +108,10 @@ function workers(): void {
     vary: { 'weights.sidelobe': [0.1, 0.3, 1, 3, 10, 30] },
     seeds: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10],
   });
-  const [one, two] = ['1', '2'].map(
-    (count) => reflector('sweep', path, '--out', scratch(), '--workers', count).seconds,
-  );
-  report('a sweep of 60 iwo designs on one worker', one, 's');
-  report('  on two workers', one / two, '× faster', { least: 1.6 });
+  const on = (count: string) => (): number => reflector('sweep', path, '--out', scratch(), '--workers', count).seconds;
+  report('a sweep of 60 iwo designs on two workers, against one', ratio(on('1'), on('2'), 3), '× faster', {
+    least: 1.6,
+  });
 }
 
 async function main(): Promise<void> {

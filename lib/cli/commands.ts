@@ -1,5 +1,6 @@
 // Each command checks its input, then its output, and only then starts the work.
 import { dirname, join, resolve } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import { analyse } from '../design/analyse';
 import type { Design } from '../design/result';
 import type { SpecInput } from '../design/spec';
@@ -95,6 +96,10 @@ export async function sweepCommand(file: string, { out, workers }: Out & { worke
   const input = readJson(file) as SweepInput;
   const specs = (await about(file, () => planSweep(input))).runs.map((run) => run.input);
   checkWritable([...resultPaths('sweep', out), join(out, JOURNAL)], filesOf(file, specs));
+
+  // Node 20 spends seconds in each worker optimising code that is only lukewarm, on a core that another worker needs.
+  // This makes it wait about ten times as long. The flag belongs to that version's engine.
+  if (process.versions.v8.startsWith('11.3.')) setFlagsFromString('--interrupt-budget=1500000');
 
   const draw = progressLine();
   let reached: number | undefined;
