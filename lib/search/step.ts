@@ -36,7 +36,7 @@ export function predict({ values, slopes }: LinearMaximum, step: number[]): Floa
 }
 
 /** The solver has no limit on its passes, and rounding can make it cycle. It reads b[1] once a pass, so that counts them. */
-function solveBounded(...[D, d, A, b]: Parameters<typeof solveQP>): ReturnType<typeof solveQP> {
+export function solveBounded(...[D, d, A, b]: Parameters<typeof solveQP>): ReturnType<typeof solveQP> {
   const cycling = { message: 'cycling' };
   let passes = 0;
   if (b.length === 1) return solveQP(D, d, A, b);

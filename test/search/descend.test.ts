@@ -1,5 +1,7 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { descend } from '../../lib/search/descend';
+import { solveBounded } from '../../lib/search/step';
 import { range } from '../antennas';
 
 const options = { iterations: 200, tolerance: 1e-10 };
@@ -44,4 +46,10 @@ test('stops short of points that cannot be evaluated', async () => {
   expect(x[0]).toBeGreaterThan(1.9);
   expect(x[0]).toBeLessThanOrEqual(2);
   expect((await descend(objective, [3], options)).cost).toBe(Infinity);
+});
+
+test('gives up on a step that makes the QP solver cycle for ever', () => {
+  // Recorded from minimax at degree 8 with a low sidelobe limit.
+  const programme = JSON.parse(readFileSync('test/search/fixtures/cycling-step.json', 'utf8'));
+  expect(solveBounded(...programme)).toEqual({ message: 'cycling' });
 });
