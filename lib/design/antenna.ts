@@ -10,7 +10,7 @@ import { cosecantShape, flatShape, type Shape, tableShape } from '../goal/shapes
 import type { Series } from '../numeric/chebyshev';
 import type { Antenna } from '../po/currents';
 import { DEG, wavelengthOf } from '../units';
-import type { Design, Inputs } from './result';
+import type { Design, Inputs, Job } from './result';
 import type { GoalShape, Spec, Values } from './spec';
 
 /** Every frequency that the design serves, GHz, rising. */
@@ -103,6 +103,11 @@ export function mounter(spec: Spec, inputs: Inputs, frequencyGHz: number): (valu
 
 /** The part of a design that fixes the antenna. */
 export type Shaped = Pick<Design, 'spec' | 'inputs' | 'variables'> & { curve: { thetaSeries: Series } };
+
+/** The spec's feed before the nominal surface, for judging the feed before there is a design. */
+export function nominalAntenna(job: Job, frequencyGHz?: number): Antenna {
+  return antennaOf({ ...job, curve: { thetaSeries: nominalSurface(job.spec).curve.theta } }, frequencyGHz);
+}
 
 /** The surface, feed and wavelength of a design, at its own frequency or another. */
 export function antennaOf({ spec, inputs = {}, variables, curve }: Shaped, frequencyGHz = spec.frequencyGHz): Antenna {

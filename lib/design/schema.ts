@@ -1,6 +1,7 @@
 // The spec's fields, their limits and their defaults.
 import { z } from 'zod';
 import { InputError } from '../errors';
+import { peakOf } from '../numeric/arrays';
 import { checkSpec } from './consistency';
 import type { Inputs } from './result';
 import type { Spec } from './spec';
@@ -115,7 +116,7 @@ function defaultAngles(
   if (!table) return { theta0Deg: 0, theta1Deg: 5, theta2Deg: 35 };
   const { angleDeg, levelDb } = table;
   const [low, high] = [angleDeg[0], angleDeg[angleDeg.length - 1]];
-  const peak = angleDeg[levelDb.indexOf(levelDb.reduce((a, b) => Math.max(a, b)))];
+  const peak = angleDeg[levelDb.indexOf(peakOf(levelDb))];
   return peak - low <= high - peak
     ? { theta0Deg: low - 5, theta1Deg: low, theta2Deg: high }
     : { theta0Deg: high + 5, theta1Deg: high, theta2Deg: low };

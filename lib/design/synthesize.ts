@@ -2,7 +2,7 @@ import { InputError } from '../errors';
 import { heightOf } from '../geometry/surface';
 import { illumination } from '../po/illumination';
 import { analyse } from './analyse';
-import { antennaOf, frequenciesOf, nominalSurface, surfaceOf } from './antenna';
+import { frequenciesOf, nominalAntenna, surfaceOf } from './antenna';
 import { given } from './methods/given';
 import { go, goTuned } from './methods/go';
 import { iwo, iwoPaper } from './methods/iwo';
@@ -16,9 +16,8 @@ const METHODS: Record<MethodName, Method> = { given, go, 'go-tuned': goTuned, 'i
 
 /** With next to no power on the reflector there is no beam to shape, and a search would only chase noise. */
 function checkLit(spec: Spec, inputs: Inputs): void {
-  const curve = { thetaSeries: nominalSurface(spec).curve.theta };
   for (const frequencyGHz of frequenciesOf(spec)) {
-    if (illumination(antennaOf({ spec, inputs, curve }, frequencyGHz)).spilloverDb < 30) continue;
+    if (illumination(nominalAntenna({ spec, inputs }, frequencyGHz)).spilloverDb < 30) continue;
     throw new InputError(
       `feed.tiltDeg: at ${spec.feed.tiltDeg}° the feed puts less than 0.1% of its power on the reflector, which spans ${spec.reflector.phiDeg.join('° to ')}°`,
     );

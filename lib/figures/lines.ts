@@ -2,6 +2,7 @@
 import type { Cut, Design } from '../design/result';
 import { TABLE_2 } from '../design/schema';
 import type { MethodName, Spec } from '../design/spec';
+import { peakOf } from '../numeric/arrays';
 import { COLOURS, type Figure, pen, rounded } from './style';
 
 /** One design, a list named after their methods, or `{ name: design }`. */
@@ -47,7 +48,7 @@ export function linesOf<T extends { spec: Spec }>(designs: Designs<T>): Line<T>[
 
 /** The cut in dB from its own peak, over the angles `from` to `to`. */
 export function relative({ angleDeg, gainDbi }: Cut, [from, to]: number[]): { x: number[]; y: number[] } {
-  const peak = gainDbi.reduce((a, b) => Math.max(a, b));
+  const peak = peakOf(gainDbi);
   const inside = (_: number, i: number): boolean => angleDeg[i] > from - 1e-9 && angleDeg[i] < to + 1e-9;
   return { x: angleDeg.filter(inside), y: gainDbi.filter(inside).map((gain) => gain - peak) };
 }

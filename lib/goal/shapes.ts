@@ -1,3 +1,5 @@
+import { peakOf } from '../numeric/arrays';
+
 /** The beam wanted between θ₁ and θ₂. */
 export interface Shape {
   /** The ideal level in dB below the peak, at an elevation in radians. GO may ask a little outside θ₁…θ₂. */
@@ -31,6 +33,6 @@ export function tableShape(angles: readonly number[], levelsDb: readonly number[
     return levelsDb[low] + t * (levelsDb[low + 1] - levelsDb[low]);
   };
   const corners = [...ends, ...angles.filter((theta) => (theta - ends[0]) * (theta - ends[1]) < 0)];
-  const top = corners.map(levelAt).reduce((a, b) => Math.max(a, b));
+  const top = peakOf(corners.map(levelAt));
   return { idealDb: (theta) => levelAt(theta) - top };
 }

@@ -9,7 +9,7 @@ import { feedGain } from '../../po/currents';
 import { illumination } from '../../po/illumination';
 import { costOf, descend } from '../../search/descend';
 import { DEG } from '../../units';
-import { antennaOf, goalOf, mounter, nominalSurface, spanOf, surfaceOf } from '../antenna';
+import { goalOf, mounter, nominalAntenna, spanOf, surfaceOf } from '../antenna';
 import type { Candidate } from '../candidate';
 import { checkSize } from '../consistency';
 import { fitnessProblem } from '../problem';
@@ -61,9 +61,7 @@ function choose(job: Job, tried: { solution: Solution; mapping: Mapping }[]): Ou
   const surface = surfaceOf(job.spec, best.theta);
   const fold = foldMargin(surface);
   if (fold.margin < 0) {
-    const [unsuited] = feedWarnings(
-      illumination(antennaOf({ ...job, curve: { thetaSeries: nominalSurface(job.spec).curve.theta } })),
-    );
+    const [unsuited] = feedWarnings(illumination(nominalAntenna(job)));
     const advice = unsuited ?? 'Try a narrower or elliptical reflector, method.solution "best", or the method iwo.';
     throw new InputError(
       `${unsuited ? 'feed' : 'reflector.widthM'}: with the GO curve ${foldMessage(fold)}. ${advice}`,
